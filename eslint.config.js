@@ -1,0 +1,89 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.spec.ts', '**/*.contract.ts', 'infra/e2e/**'];
+
+/** What each kind of project may import. The tags are in each project.json. */
+const MAY_IMPORT = {
+  kernel: [],
+  domain: ['kernel', 'domain'],
+  platform: ['kernel', 'domain', 'platform'],
+  projection: ['kernel', 'domain', 'platform'],
+  service: ['kernel', 'domain', 'platform', 'projection'],
+  cli: ['kernel', 'domain', 'platform', 'projection', 'service'],
+  web: [],
+  testing: ['*'],
+};
+
+const PURE_PACKAGES = ['zod', 'temporal-polyfill'];
+
+function boundaries({ isTest }) {
+  const depConstraints = Object.entries(MAY_IMPORT).map(([sourceTag, tags]) => ({
+    sourceTag,
+    onlyDependOnLibsWithTags: tags,
+    ...(['kernel', 'domain'].includes(sourceTag) && !isTest
+      ? { allowedExternalImports: PURE_PACKAGES }
+      : {}),
+  }));
+  const allow = isTest ? ['@courtroll/test-*'] : [];
+  return { '@nx/enforce-module-boundaries': ['error', { allow, depConstraints }] };
+}
+
+export default typescript.config(
+  { ignores: ['dist', 'coverage', 'data', '.nx', '.cache', '**/graphql-env.d.ts'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    plugins: { '@nx': nx },
+    languageOptions: { globals: globals.node },
+    rules: {
+      ...boundaries({ isTest: false }),
+      eqeqeq: 'error',
+      'max-lines': ['error', 350],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.ts', '**/*.tsx'],
+    ignores: TESTS,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+      '@typescript-eslint/await-thenable': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    // The rules of the court are pure: time, ids and state reach them only as arguments.
+    files: [
+      'libs/{courts,users,parties,cases,charges,judgments,citations,caseflow,conversion}/**/*.ts',
+    ],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+      'no-restricted-globals': ['error', 'Date', 'process', 'fetch', 'crypto'],
+    },
+  },
+  {
+    files: ['services/web/src/**'],
+    ...reactHooks.configs.flat.recommended,
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: TESTS,
+    languageOptions: { globals: globals.jest },
+    rules: {
+      ...boundaries({ isTest: true }),
+      'max-lines': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+);

@@ -1,0 +1,3 @@
+export * from './document-store';
+export * from './paging';
+export { openSqliteDocumentStore } from './sqlite/sqlite-document-store';

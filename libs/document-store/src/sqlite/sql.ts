@@ -1,0 +1,101 @@
+import {
+  checkedName,
+  type Collection,
+  type Filter,
+  type Query,
+  type Scalar,
+} from '../document-store';
+
+export interface Sql {
+  readonly text: string;
+  readonly values: readonly (string | number)[];
+}
+
+/** Sorts after every character, so that a prefix is a range that an index can serve. */
+const LAST_CHARACTER = '\u{10FFFF}';
+
+export function tableOf(collection: Collection): string {
+  return `"${checkedName(collection.name)}"`;
+}
+
+/** SQLite cannot index the items of a JSON array, so each indexed list has a table of its own. */
+export function listTableOf(collection: Collection, field: string): string {
+  return `"${checkedName(collection.name)}:${checkedName(field)}"`;
+}
+
+function columnOf(field: string): string {
+  return field === 'id' ? 'id' : `json_extract(doc, '$.${checkedName(field)}')`;
+}
+
+function bound(value: Scalar): string | number {
+  return typeof value === 'boolean' ? Number(value) : value;
+}
+
+export function schemaOf(collection: Collection): string {
+  const table = tableOf(collection);
+  const indexes = (collection.indexes ?? []).map((fields) => {
+    const columns = [...fields, 'id'].map(columnOf).join(', ');
+    return `CREATE INDEX IF NOT EXISTS "${collection.name} by ${fields.join(' ')}" ON ${table} (${columns});`;
+  });
+  const lists = (collection.listIndexes ?? []).map(
+    (field) => `CREATE TABLE IF NOT EXISTS ${listTableOf(collection, field)}
+      (value TEXT NOT NULL, id TEXT NOT NULL, PRIMARY KEY (value, id)) WITHOUT ROWID;`,
+  );
+  const documents = `CREATE TABLE IF NOT EXISTS ${table} (id TEXT PRIMARY KEY, doc TEXT NOT NULL);`;
+  return [documents, ...indexes, ...lists].join('\n');
+}
+
+function someItem(collection: Collection, field: string, test: string): string {
+  return collection.listIndexes?.includes(field)
+    ? `id IN (SELECT id FROM ${listTableOf(collection, field)} WHERE ${test})`
+    : `EXISTS (SELECT 1 FROM json_each(doc, '$.${checkedName(field)}') WHERE ${test})`;
+}
+
+function combined(parts: readonly Sql[], operator: 'AND' | 'OR'): Sql {
+  if (parts.length === 0) return { text: operator === 'AND' ? 'TRUE' : 'FALSE', values: [] };
+  return {
+    text: `(${parts.map(({ text }) => text).join(` ${operator} `)})`,
+    values: parts.flatMap(({ values }) => values),
+  };
+}
+
+// Lists travel as one JSON parameter, so a statement's text does not depend on their length.
+const LISTED = 'IN (SELECT listed.value FROM json_each(?) AS listed)';
+
+export function conditionOf(collection: Collection, filter: Filter): Sql {
+  const each = (filters: readonly Filter[]): Sql[] =>
+    filters.map((part) => conditionOf(collection, part));
+  if ('all' in filter) return combined(each(filter.all), 'AND');
+  if ('any' in filter) return combined(each(filter.any), 'OR');
+  if ('not' in filter) {
+    const { text, values } = conditionOf(collection, filter.not);
+    return { text: `(${text}) IS NOT TRUE`, values };
+  }
+  const { field } = filter;
+  if ('equals' in filter) return { text: `${columnOf(field)} = ?`, values: [bound(filter.equals)] };
+  if ('oneOf' in filter) {
+    return { text: `${columnOf(field)} ${LISTED}`, values: [JSON.stringify(filter.oneOf)] };
+  }
+  if ('compare' in filter) {
+    return { text: `${columnOf(field)} ${filter.compare} ?`, values: [filter.to] };
+  }
+  if ('hasAny' in filter) {
+    const text = someItem(collection, field, `value ${LISTED}`);
+    return { text, values: [JSON.stringify(filter.hasAny)] };
+  }
+  return {
+    text: someItem(collection, field, 'value >= ? AND value < ?'),
+    values: [filter.hasPrefix, filter.hasPrefix + LAST_CHARACTER],
+  };
+}
+
+export function selectionOf(collection: Collection, { where, order, limit }: Query): Sql {
+  const condition = conditionOf(collection, where);
+  const direction = order?.descending ? ' DESC' : '';
+  const columns = order && [...order.by, 'id'].map((field) => columnOf(field) + direction);
+  const ordering = columns ? ` ORDER BY ${columns.join(', ')}` : '';
+  return {
+    text: `SELECT doc FROM ${tableOf(collection)} WHERE ${condition.text}${ordering} LIMIT ?`,
+    values: [...condition.values, limit],
+  };
+}

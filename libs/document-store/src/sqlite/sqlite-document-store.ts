@@ -1,0 +1,115 @@
+import Database from 'better-sqlite3';
+import { LRUCache } from 'lru-cache';
+import {
+  WriteConflict,
+  type Collection,
+  type Document,
+  type DocumentStore,
+  type Filter,
+  type Query,
+  type Write,
+} from '../document-store';
+import { conditionOf, listTableOf, schemaOf, selectionOf, tableOf } from './sql';
+
+function itemsOf(document: Document | undefined, field: string): Set<string> {
+  return new Set((document as Record<string, string[] | undefined> | undefined)?.[field]);
+}
+
+class SqliteDocumentStore implements DocumentStore {
+  private readonly statements = new LRUCache<string, Database.Statement>({ max: 500 });
+
+  constructor(private readonly database: Database.Database) {}
+
+  private prepared(text: string): Database.Statement {
+    const statement = this.statements.get(text) ?? this.database.prepare(text);
+    this.statements.set(text, statement);
+    return statement;
+  }
+
+  private select<Doc extends Document>(collection: Collection<Doc>, query: Query): Doc[] {
+    const { text, values } = selectionOf(collection, query);
+    const rows = this.prepared(text).pluck().all(values) as string[];
+    return rows.map((json) => JSON.parse(json) as Doc);
+  }
+
+  async ensure(collection: Collection): Promise<void> {
+    this.database.transaction(() => this.database.exec(schemaOf(collection))).immediate();
+  }
+
+  async drop(collection: Collection): Promise<void> {
+    const lists = (collection.listIndexes ?? []).map((field) => listTableOf(collection, field));
+    for (const table of [tableOf(collection), ...lists]) {
+      this.database.exec(`DROP TABLE IF EXISTS ${table}`);
+    }
+  }
+
+  async getMany<Doc extends Document>(
+    collection: Collection<Doc>,
+    ids: readonly string[],
+  ): Promise<Doc[]> {
+    return this.select(collection, { where: { field: 'id', oneOf: ids }, limit: ids.length });
+  }
+
+  async find<Doc extends Document>(collection: Collection<Doc>, query: Query): Promise<Doc[]> {
+    return this.select(collection, query);
+  }
+
+  async count(collection: Collection, where: Filter): Promise<number> {
+    const { text, values } = conditionOf(collection, where);
+    const statement = this.prepared(`SELECT count(*) FROM ${tableOf(collection)} WHERE ${text}`);
+    return statement.pluck().get(values) as number;
+  }
+
+  async commit(writes: readonly Write[]): Promise<void> {
+    this.database.transaction(() => writes.forEach((write) => this.apply(write))).immediate();
+  }
+
+  private apply(write: Write): void {
+    const { collection } = write;
+    const table = tableOf(collection);
+    if ('remove' in write) {
+      this.indexLists(collection, write.remove, undefined);
+      this.prepared(`DELETE FROM ${table} WHERE id = ?`).run(write.remove);
+      return;
+    }
+    const { put, expect } = write;
+    if (expect) {
+      const itself: Filter = { field: 'id', equals: put.id };
+      const where = expect === 'absent' ? itself : { all: [itself, expect] };
+      const isFound = this.select(collection, { where, limit: 1 }).length > 0;
+      if (isFound === (expect === 'absent')) throw new WriteConflict(collection.name, put.id);
+    }
+    this.indexLists(collection, put.id, put);
+    this.prepared(
+      `INSERT INTO ${table} (id, doc) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET doc = excluded.doc`,
+    ).run(put.id, JSON.stringify(put));
+  }
+
+  /** Writes only the items that differ: most changes to a document leave its lists alone. */
+  private indexLists(collection: Collection, id: string, next: Document | undefined): void {
+    if (!collection.listIndexes) return;
+    const [stored] = this.select(collection, { where: { field: 'id', equals: id }, limit: 1 });
+    for (const field of collection.listIndexes) {
+      const table = listTableOf(collection, field);
+      const [before, after] = [itemsOf(stored, field), itemsOf(next, field)];
+      const remove = this.prepared(`DELETE FROM ${table} WHERE value = ? AND id = ?`);
+      const insert = this.prepared(`INSERT INTO ${table} (value, id) VALUES (?, ?)`);
+      for (const item of before) if (!after.has(item)) remove.run(item, id);
+      for (const item of after) if (!before.has(item)) insert.run(item, id);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.database.close();
+  }
+}
+
+/** `durable` syncs every commit, which read models can do without: they can be rebuilt. */
+export function openSqliteDocumentStore(path: string, { durable = false } = {}): DocumentStore {
+  const database = new Database(path, { timeout: 10_000 });
+  database.pragma('journal_mode = WAL');
+  database.pragma(`synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
+  // What is removed, a key above all, must not linger in free pages.
+  database.pragma('secure_delete = ON');
+  return new SqliteDocumentStore(database);
+}

@@ -1,0 +1,3 @@
+export * from './event-store';
+export * from './position';
+export { openSqliteEventStore } from './sqlite/sqlite-event-store';

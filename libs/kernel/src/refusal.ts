@@ -1,0 +1,87 @@
+import type { z } from 'zod';
+
+export const REFUSAL_KINDS = {
+  INVALID: 'A field is missing, malformed, or breaks one of the court’s rules.',
+  FORBIDDEN: 'The caller’s roles do not allow this.',
+  NOT_FOUND: 'The record does not exist, or the caller may not know of it.',
+  DUPLICATE: 'Something that must be unique is already in use.',
+  STALE: 'What the form edits has changed since the form showed it.',
+  BLOCKED: 'The record is not in a state that allows this.',
+  NEEDS_CONFIRMATION: 'Allowed once the user has read the warning. Resend with `confirmed`.',
+  BUSY: 'Nothing was written, and the same command may be sent again shortly.',
+} as const;
+export type RefusalKind = keyof typeof REFUSAL_KINDS;
+
+export interface Problem {
+  /** A path into the input, such as `charges.0.offence`. */
+  readonly field?: string;
+  readonly message: string;
+}
+
+/** Why a command wrote nothing. `code` names the rule and never changes; `message` is for people. */
+export interface Refusal {
+  readonly kind: RefusalKind;
+  readonly code: string;
+  readonly message: string;
+  readonly problems: readonly Problem[];
+}
+
+/** Carries a refusal out of a decision. The pipeline turns it back into a value. */
+export class Refused extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
+    this.name = 'Refused';
+  }
+}
+
+/** Ends a decision. `about` is the field at fault, or a list of separate problems. */
+export function refuse(
+  kind: RefusalKind,
+  code: string,
+  message: string,
+  about?: string | readonly Problem[],
+): never {
+  const problems = typeof about === 'string' ? [{ field: about, message }] : (about ?? []);
+  throw new Refused({ kind, code, message, problems });
+}
+
+export function requireConfirmation(isConfirmed: boolean, code: string, warning: string): void {
+  if (!isConfirmed) refuse('NEEDS_CONFIRMATION', code, warning);
+}
+
+/** Runs a step that decides on one part of the input, so that its refusals name the full path. */
+export async function within<Value>(
+  path: string,
+  step: () => Value | Promise<Value>,
+): Promise<Value> {
+  try {
+    return await step();
+  } catch (error) {
+    if (!(error instanceof Refused) || error.refusal.problems.length === 0) throw error;
+    const problems = error.refusal.problems.map(({ field, message }) => ({
+      field: field && `${path}.${field}`,
+      message,
+    }));
+    throw new Refused({ ...error.refusal, problems });
+  }
+}
+
+const MAX_PROBLEMS = 50;
+
+/** Parses input from outside, or refuses it naming each field at fault. */
+export function validated<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+): z.output<Schema> {
+  const parsed = schema.safeParse(input, {
+    error: (issue) => (issue.input === undefined ? 'is required' : undefined),
+  });
+  if (parsed.success) return parsed.data;
+  const issues = parsed.error.issues.slice(0, MAX_PROBLEMS);
+  const problems = issues.map(({ path, message }) => ({
+    field: path.join('.') || undefined,
+    message: `${message.charAt(0).toUpperCase()}${message.slice(1)}.`,
+  }));
+  const summary = issues.map(({ path, message }) => `${path.join('.') || 'input'}: ${message}`);
+  return refuse('INVALID', 'INVALID_INPUT', summary.join('; '), problems);
+}
