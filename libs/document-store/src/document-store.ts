@@ -69,6 +69,8 @@ export interface DocumentStore {
   close(): Promise<void>;
 }
 
+export type DocumentReader = Pick<DocumentStore, 'getMany' | 'find' | 'count'>;
+
 export class WriteConflict extends Error {
   constructor(collection: string, id: string) {
     super(`Document ${id} in ${collection} was changed by someone else.`);
@@ -84,7 +86,7 @@ export function allOf(...filters: readonly (Filter | false | undefined | '')[]):
 }
 
 export async function getOne<Doc extends Document>(
-  store: DocumentStore,
+  store: DocumentReader,
   collection: Collection<Doc>,
   id: string,
 ): Promise<Doc | undefined> {

@@ -2,7 +2,7 @@ import {
   allOf,
   type Collection,
   type Document,
-  type DocumentStore,
+  type DocumentReader,
   type Filter,
   type Order,
 } from './document-store';
@@ -44,7 +44,7 @@ function beyond(fields: readonly string[], key: SortKey, descending: boolean): F
 
 /** Keyset paging: a page costs the same however deep it is, and inserts do not shift it. */
 export async function findPage<Doc extends Document>(
-  store: DocumentStore,
+  store: DocumentReader,
   collection: Collection<Doc>,
   { where, order }: { where: Filter; order: Order },
   { first, after }: PageRequest,
@@ -69,7 +69,7 @@ const SCAN_PAGE = 500;
 
 /** Every match, a page at a time. */
 export async function findEvery<Doc extends Document>(
-  store: DocumentStore,
+  store: DocumentReader,
   collection: Collection<Doc>,
   where: Filter,
 ): Promise<Doc[]> {
