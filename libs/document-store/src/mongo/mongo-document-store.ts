@@ -1,0 +1,89 @@
+import type { Collection as MongoCollection, Db, MongoClient, MongoServerError } from 'mongodb';
+import {
+  checkedName,
+  type Collection,
+  type Document,
+  type DocumentStore,
+  type Filter,
+  type Query,
+  type Write,
+} from '../document-store';
+import { connect, databaseNameOf } from './connect';
+import { conditionOf, indexesOf, sortOf } from './queries';
+import { applyWrites, fromStored, type Stored } from './writes';
+
+const NAMESPACE_EXISTS = 48;
+
+class MongoDocumentStore implements DocumentStore {
+  constructor(
+    private readonly client: MongoClient,
+    private readonly database: Db,
+  ) {}
+
+  private named(name: string): MongoCollection<Stored> {
+    return this.database.collection(checkedName(name));
+  }
+
+  async ensure(collection: Collection): Promise<void> {
+    try {
+      await this.database.createCollection(checkedName(collection.name));
+    } catch (error) {
+      if ((error as MongoServerError).code !== NAMESPACE_EXISTS) throw error;
+    }
+    const indexes = indexesOf(collection);
+    if (indexes.length > 0) await this.named(collection.name).createIndexes(indexes);
+  }
+
+  async drop(collection: Collection): Promise<void> {
+    await this.named(collection.name).drop();
+  }
+
+  async getMany<Doc extends Document>(
+    collection: Collection<Doc>,
+    ids: readonly string[],
+  ): Promise<Doc[]> {
+    return this.find(collection, { where: { field: 'id', oneOf: ids }, limit: ids.length });
+  }
+
+  async find<Doc extends Document>(collection: Collection<Doc>, query: Query): Promise<Doc[]> {
+    const { where, order, limit } = query;
+    // To MongoDB, a limit of 0 means no limit.
+    if (limit === 0) return [];
+    const options = { limit, batchSize: limit, ...(order && { sort: sortOf(order) }) };
+    const found = await this.named(collection.name).find(conditionOf(where), options).toArray();
+    return found.map(fromStored<Doc>);
+  }
+
+  async count(collection: Collection, where: Filter): Promise<number> {
+    return this.named(collection.name).countDocuments(conditionOf(where));
+  }
+
+  /** The driver reruns a transaction that loses a race, so its expectations are checked afresh. */
+  async commit(writes: readonly Write[]): Promise<void> {
+    const names = new Set(writes.map(({ collection }) => collection.name));
+    await this.client.withSession((session) =>
+      session.withTransaction(async () => {
+        for (const name of names) {
+          const itsWrites = writes.filter(({ collection }) => collection.name === name);
+          await applyWrites(this.named(name), itsWrites, session);
+        }
+      }),
+    );
+  }
+
+  async close(): Promise<void> {
+    await this.client.close();
+  }
+}
+
+/**
+ * Opens the URL's database, or `courtroll` if it names none. A `suffix` such as `_vault` is added
+ * to that name, for a second database beside the first.
+ */
+export async function openMongoDocumentStore(
+  url: string,
+  { suffix = '' } = {},
+): Promise<DocumentStore> {
+  const client = await connect(url);
+  return new MongoDocumentStore(client, client.db(databaseNameOf(url) + suffix));
+}
