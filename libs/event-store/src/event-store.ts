@@ -1,3 +1,4 @@
+import { validate as isUuid } from 'uuid';
 import type { Position } from './position';
 
 /** The expected revision of a stream that must not exist yet. Revisions count from 0. */
@@ -6,6 +7,7 @@ export const NO_STREAM = -1;
 export interface NewEvent {
   /** A UUID. */
   readonly id: string;
+  /** Letters, digits and `_ . : -`. */
   readonly type: string;
   /** A JSON object, which the store does not look into. */
   readonly data: object;
@@ -66,6 +68,18 @@ export class LogUnavailable extends Error {
   }
 }
 
+function assertValid({ stream, expectedRevision, events }: StreamWrite): void {
+  // KurrentDB keeps `$` for its own streams and events, and reads -2 as "any revision".
+  if (!/^[^$]/.test(stream)) throw new Error(`"${stream}" cannot name a stream.`);
+  if (!Number.isSafeInteger(expectedRevision) || expectedRevision < NO_STREAM) {
+    throw new Error(`${expectedRevision} is not a revision of ${stream}.`);
+  }
+  for (const { id, type } of events) {
+    if (!isUuid(id)) throw new Error(`The event id "${id}" is not a UUID.`);
+    if (!/^[\w.:-]+$/.test(type)) throw new Error(`"${type}" cannot name an event type.`);
+  }
+}
+
 /** Checked by every adapter, because KurrentDB and SQLite would each misread these differently. */
 export function assertWellFormed(writes: readonly StreamWrite[]): void {
   const streams = new Set(writes.map(({ stream }) => stream.toLowerCase()));
@@ -73,4 +87,5 @@ export function assertWellFormed(writes: readonly StreamWrite[]): void {
     throw new Error('An append needs at least one stream, and an event for each.');
   }
   if (streams.size !== writes.length) throw new Error('An append names each stream once.');
+  writes.forEach(assertValid);
 }

@@ -57,7 +57,7 @@ export class Connection {
       return await Promise.race([send(client), timeout]);
     } catch (cause) {
       const failure = failureOf(cause);
-      // A client keeps a connection that has gone silent, and a feature query that never ended.
+      // A client does not always recover: it caches a feature query that failed or never ended.
       if (failure instanceof LogUnavailable && client === this.client) await this.discard();
       throw failure;
     } finally {

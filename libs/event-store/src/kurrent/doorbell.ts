@@ -77,6 +77,8 @@ export class Doorbell {
       const event = toLoggedEvent(resolved);
       if (isOurs(event)) this.ring(event.position);
     });
+    // An error may still come after `finished` has stopped listening.
+    subscription.on('error', () => undefined);
     try {
       await finished(subscription as unknown as Readable, { signal: this.closing.signal });
     } finally {

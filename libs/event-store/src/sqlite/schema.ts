@@ -16,6 +16,11 @@ const SCHEMA = `
     BEGIN SELECT RAISE(ABORT, 'The log is append-only.'); END;
   CREATE TRIGGER events_are_never_removed BEFORE DELETE ON events
     BEGIN SELECT RAISE(ABORT, 'The log is append-only.'); END;
+  -- REPLACE removes a row without firing the trigger above.
+  CREATE TRIGGER events_are_never_replaced BEFORE INSERT ON events
+    WHEN EXISTS (SELECT 1 FROM events WHERE position = NEW.position)
+      OR EXISTS (SELECT 1 FROM events WHERE stream = NEW.stream AND revision = NEW.revision)
+    BEGIN SELECT RAISE(ABORT, 'The log is append-only.'); END;
   PRAGMA user_version = ${FORMAT_VERSION};
 `;
 

@@ -24,10 +24,20 @@ interface Row {
   data: string;
 }
 
+interface SerialisedWrite extends Omit<StreamWrite, 'events'> {
+  readonly events: readonly Pick<Row, 'id' | 'type' | 'data'>[];
+}
+
 interface QueuedAppend {
-  readonly writes: readonly StreamWrite[];
+  readonly writes: readonly SerialisedWrite[];
   readonly resolve: (position: Position) => void;
   readonly reject: (error: Error) => void;
+}
+
+/** Done before joining a group, so that data which is not JSON fails only its own append. */
+function serialised(write: StreamWrite): SerialisedWrite {
+  const events = write.events.map((event) => ({ ...event, data: JSON.stringify(event.data) }));
+  return { ...write, events };
 }
 
 function toEvent(row: Row): LoggedEvent {
@@ -68,7 +78,8 @@ class SqliteEventStore implements EventStore {
   async append(writes: readonly StreamWrite[]): Promise<Position> {
     assertWellFormed(writes);
     return new Promise((resolve, reject) => {
-      if (this.queue.push({ writes, resolve, reject }) === 1) setImmediate(() => this.commit());
+      const queued = { writes: writes.map(serialised), resolve, reject };
+      if (this.queue.push(queued) === 1) setImmediate(() => this.commit());
     });
   }
 
@@ -91,7 +102,7 @@ class SqliteEventStore implements EventStore {
     }
   }
 
-  private write(writes: readonly StreamWrite[]): Position | RevisionConflict {
+  private write(writes: readonly SerialisedWrite[]): Position | RevisionConflict {
     for (const { stream, expectedRevision } of writes) {
       const actual = this.statements.revision.get(stream) ?? NO_STREAM;
       if (actual !== expectedRevision)
@@ -101,8 +112,7 @@ class SqliteEventStore implements EventStore {
     for (const { stream, expectedRevision, events } of writes) {
       for (const [index, { id, type, data }] of events.entries()) {
         const revision = expectedRevision + 1 + index;
-        const json = JSON.stringify(data);
-        last = this.statements.insert.run(stream, revision, id, type, json).lastInsertRowid;
+        last = this.statements.insert.run(stream, revision, id, type, data).lastInsertRowid;
       }
     }
     return String(last);
@@ -126,7 +136,9 @@ class SqliteEventStore implements EventStore {
   }
 
   async waitForEvents(after: Position, signal: AbortSignal): Promise<void> {
-    while (!signal.aborted && hasReached(after, await this.head())) await sleep(POLL_MS);
+    while (!signal.aborted && this.database.open && hasReached(after, await this.head())) {
+      await sleep(POLL_MS);
+    }
   }
 
   async close(): Promise<void> {
