@@ -4,7 +4,7 @@ const DEFAULT_DATABASE = 'courtroll';
 
 /** The driver cannot be asked: where the URL names no database, it answers "test". */
 export function databaseNameOf(url: string): string {
-  const name = /^[^/]+\/\/[^/]+\/([^?]+)/.exec(url)?.[1];
+  const name = /^[^/]+\/\/[^/?]+\/([^?]+)/.exec(url)?.[1];
   return name === undefined ? DEFAULT_DATABASE : decodeURIComponent(name);
 }
 

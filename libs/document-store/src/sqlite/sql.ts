@@ -5,14 +5,12 @@ import {
   type Query,
   type Scalar,
 } from '../document-store';
+import { checkedValue, endOfPrefix } from '../values';
 
 export interface Sql {
   readonly text: string;
   readonly values: readonly (string | number)[];
 }
-
-/** Sorts after every character, so that a prefix is a range that an index can serve. */
-const LAST_CHARACTER = '\u{10FFFF}';
 
 export function tableOf(collection: Collection): string {
   return `"${checkedName(collection.name)}"`;
@@ -28,7 +26,11 @@ function columnOf(field: string): string {
 }
 
 function bound(value: Scalar): string | number {
-  return typeof value === 'boolean' ? Number(value) : value;
+  return typeof value === 'boolean' ? Number(value) : checkedValue(value);
+}
+
+function boundList(values: readonly Scalar[]): string {
+  return JSON.stringify(values.map(checkedValue));
 }
 
 export function schemaOf(collection: Collection): string {
@@ -37,12 +39,18 @@ export function schemaOf(collection: Collection): string {
     const columns = [...fields, 'id'].map(columnOf).join(', ');
     return `CREATE INDEX IF NOT EXISTS "${collection.name} by ${fields.join(' ')}" ON ${table} (${columns});`;
   });
-  const lists = (collection.listIndexes ?? []).map(
-    (field) => `CREATE TABLE IF NOT EXISTS ${listTableOf(collection, field)}
-      (value TEXT NOT NULL, id TEXT NOT NULL, PRIMARY KEY (value, id)) WITHOUT ROWID;`,
-  );
   const documents = `CREATE TABLE IF NOT EXISTS ${table} (id TEXT PRIMARY KEY, doc TEXT NOT NULL);`;
-  return [documents, ...indexes, ...lists].join('\n');
+  return [documents, ...indexes].join('\n');
+}
+
+/** Makes a list's table, and fills it from the documents that are already there. */
+export function listSchemaOf(collection: Collection, field: string): string {
+  const list = listTableOf(collection, field);
+  return `
+    CREATE TABLE ${list}
+      (value TEXT NOT NULL, id TEXT NOT NULL, PRIMARY KEY (value, id)) WITHOUT ROWID;
+    INSERT OR IGNORE INTO ${list} (value, id) SELECT item.value, owner.id
+      FROM ${tableOf(collection)} AS owner, json_each(doc, '$.${checkedName(field)}') AS item;`;
 }
 
 function someItem(collection: Collection, field: string, test: string): string {
@@ -74,19 +82,20 @@ export function conditionOf(collection: Collection, filter: Filter): Sql {
   const { field } = filter;
   if ('equals' in filter) return { text: `${columnOf(field)} = ?`, values: [bound(filter.equals)] };
   if ('oneOf' in filter) {
-    return { text: `${columnOf(field)} ${LISTED}`, values: [JSON.stringify(filter.oneOf)] };
+    return { text: `${columnOf(field)} ${LISTED}`, values: [boundList(filter.oneOf)] };
   }
   if ('compare' in filter) {
-    return { text: `${columnOf(field)} ${filter.compare} ?`, values: [filter.to] };
+    return { text: `${columnOf(field)} ${filter.compare} ?`, values: [bound(filter.to)] };
   }
   if ('hasAny' in filter) {
     const text = someItem(collection, field, `value ${LISTED}`);
-    return { text, values: [JSON.stringify(filter.hasAny)] };
+    return { text, values: [boundList(filter.hasAny)] };
   }
-  return {
-    text: someItem(collection, field, 'value >= ? AND value < ?'),
-    values: [filter.hasPrefix, filter.hasPrefix + LAST_CHARACTER],
-  };
+  const start = checkedValue(filter.hasPrefix);
+  const end = endOfPrefix(start);
+  return end === undefined
+    ? { text: someItem(collection, field, 'value >= ?'), values: [start] }
+    : { text: someItem(collection, field, 'value >= ? AND value < ?'), values: [start, end] };
 }
 
 export function selectionOf(collection: Collection, { where, order, limit }: Query): Sql {

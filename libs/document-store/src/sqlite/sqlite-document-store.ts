@@ -1,6 +1,7 @@
 import Database from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
 import {
+  checkedName,
   WriteConflict,
   type Collection,
   type Document,
@@ -9,7 +10,8 @@ import {
   type Query,
   type Write,
 } from '../document-store';
-import { conditionOf, listTableOf, schemaOf, selectionOf, tableOf } from './sql';
+import { checkedValue } from '../values';
+import { conditionOf, listSchemaOf, listTableOf, schemaOf, selectionOf, tableOf } from './sql';
 
 function itemsOf(document: Document | undefined, field: string): Set<string> {
   return new Set((document as Record<string, string[] | undefined> | undefined)?.[field]);
@@ -18,7 +20,10 @@ function itemsOf(document: Document | undefined, field: string): Set<string> {
 class SqliteDocumentStore implements DocumentStore {
   private readonly statements = new LRUCache<string, Database.Statement>({ max: 500 });
 
-  constructor(private readonly database: Database.Database) {}
+  constructor(
+    private readonly database: Database.Database,
+    private readonly isDurable: boolean,
+  ) {}
 
   private prepared(text: string): Database.Statement {
     const statement = this.statements.get(text) ?? this.database.prepare(text);
@@ -32,15 +37,35 @@ class SqliteDocumentStore implements DocumentStore {
     return rows.map((json) => JSON.parse(json) as Doc);
   }
 
+  /** Asked of the file, which may hold lists that this release no longer declares. */
+  private listTablesOf({ name }: Collection): string[] {
+    const tables = `SELECT '"' || name || '"' FROM sqlite_schema WHERE type = 'table' AND name GLOB ?`;
+    return this.prepared(tables)
+      .pluck()
+      .all(`${checkedName(name)}:*`) as string[];
+  }
+
+  private inTransaction(work: () => void): void {
+    this.database.transaction(work).immediate();
+  }
+
   async ensure(collection: Collection): Promise<void> {
-    this.database.transaction(() => this.database.exec(schemaOf(collection))).immediate();
+    this.inTransaction(() => {
+      this.database.exec(schemaOf(collection));
+      const existing = this.listTablesOf(collection);
+      for (const field of collection.listIndexes ?? []) {
+        if (existing.includes(listTableOf(collection, field))) continue;
+        this.database.exec(listSchemaOf(collection, field));
+      }
+    });
   }
 
   async drop(collection: Collection): Promise<void> {
-    const lists = (collection.listIndexes ?? []).map((field) => listTableOf(collection, field));
-    for (const table of [tableOf(collection), ...lists]) {
-      this.database.exec(`DROP TABLE IF EXISTS ${table}`);
-    }
+    this.inTransaction(() => {
+      for (const table of [tableOf(collection), ...this.listTablesOf(collection)]) {
+        this.database.exec(`DROP TABLE IF EXISTS ${table}`);
+      }
+    });
   }
 
   async getMany<Doc extends Document>(
@@ -61,7 +86,10 @@ class SqliteDocumentStore implements DocumentStore {
   }
 
   async commit(writes: readonly Write[]): Promise<void> {
-    this.database.transaction(() => writes.forEach((write) => this.apply(write))).immediate();
+    this.inTransaction(() => writes.forEach((write) => this.apply(write)));
+    // secure_delete clears the database's pages, but not their earlier copies in the WAL file.
+    const mayErase = writes.some((write) => 'remove' in write || write.expect !== 'absent');
+    if (this.isDurable && mayErase) this.database.pragma('wal_checkpoint(TRUNCATE)');
   }
 
   private apply(write: Write): void {
@@ -69,7 +97,7 @@ class SqliteDocumentStore implements DocumentStore {
     const table = tableOf(collection);
     if ('remove' in write) {
       this.indexLists(collection, write.remove, undefined);
-      this.prepared(`DELETE FROM ${table} WHERE id = ?`).run(write.remove);
+      this.prepared(`DELETE FROM ${table} WHERE id = ?`).run(checkedValue(write.remove));
       return;
     }
     const { put, expect } = write;
@@ -82,7 +110,7 @@ class SqliteDocumentStore implements DocumentStore {
     this.indexLists(collection, put.id, put);
     this.prepared(
       `INSERT INTO ${table} (id, doc) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET doc = excluded.doc`,
-    ).run(put.id, JSON.stringify(put));
+    ).run(checkedValue(put.id), JSON.stringify(put));
   }
 
   /** Writes only the items that differ: most changes to a document leave its lists alone. */
@@ -93,7 +121,7 @@ class SqliteDocumentStore implements DocumentStore {
       const table = listTableOf(collection, field);
       const [before, after] = [itemsOf(stored, field), itemsOf(next, field)];
       const remove = this.prepared(`DELETE FROM ${table} WHERE value = ? AND id = ?`);
-      const insert = this.prepared(`INSERT INTO ${table} (value, id) VALUES (?, ?)`);
+      const insert = this.prepared(`INSERT OR IGNORE INTO ${table} (value, id) VALUES (?, ?)`);
       for (const item of before) if (!after.has(item)) remove.run(item, id);
       for (const item of after) if (!before.has(item)) insert.run(item, id);
     }
@@ -104,12 +132,15 @@ class SqliteDocumentStore implements DocumentStore {
   }
 }
 
-/** `durable` syncs every commit, which read models can do without: they can be rebuilt. */
+/**
+ * `durable` syncs every commit, and leaves no copy on disk of what it removes. Read models do
+ * without, since they can be rebuilt.
+ */
 export function openSqliteDocumentStore(path: string, { durable = false } = {}): DocumentStore {
   const database = new Database(path, { timeout: 10_000 });
   database.pragma('journal_mode = WAL');
   database.pragma(`synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
   // What is removed, a key above all, must not linger in free pages.
   database.pragma('secure_delete = ON');
-  return new SqliteDocumentStore(database);
+  return new SqliteDocumentStore(database, durable);
 }
