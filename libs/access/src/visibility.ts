@@ -40,7 +40,10 @@ export function sees(actor: Actor, audience: Audience): boolean {
   return clearanceOf(actor).some((key) => audience.includes(key));
 }
 
-/** `sees`, as a filter on documents that have an `audience` list. */
-export function visibleTo(actor: Actor): { field: 'audience'; hasAny: readonly string[] } {
-  return { field: 'audience', hasAny: clearanceOf(actor) };
+/** `sees`, as a filter on documents that hold their audience in a field. */
+export function visibleTo(
+  actor: Actor,
+  field = 'audience',
+): { field: string; hasAny: readonly string[] } {
+  return { field, hasAny: clearanceOf(actor) };
 }

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Actor, Permission, Scope } from './actor';
-import type { EventType } from './event';
+import type { DataOf, EventType, RecordedEvent } from './event';
 import type { Reader, Stream, StreamRef } from './stream';
 import type { Instant } from './time';
 
@@ -61,19 +61,38 @@ export function defineCommand<
   return command;
 }
 
+/**
+ * A rule that follows from another library's events, applied inside the command that recorded
+ * them. It lets a higher library add to, or refuse, what a lower one does, in the same commit.
+ * It runs after the decision, so the state it reads includes all that the decision recorded.
+ */
+export interface Consequence {
+  readonly of: readonly EventType[];
+  follow(event: RecordedEvent, tx: Transaction): Promise<void>;
+}
+
+export function defineConsequence<const Types extends readonly EventType[]>(
+  of: Types,
+  follow: (event: RecordedEvent<DataOf<Types[number]>>, tx: Transaction) => Promise<void>,
+): Consequence {
+  return { of, follow };
+}
+
 /** What one domain library adds to the service. */
 export interface Domain {
   readonly events: readonly EventType[];
   readonly commands: readonly Command[];
+  readonly consequences: readonly Consequence[];
 }
 
-/** Collects the events and commands that modules export, so that neither is listed by hand. */
+/** Collects what modules export, so that no event, command or consequence is listed by hand. */
 export function domainOf(...modules: readonly object[]): Domain {
-  const exported = modules
-    .flatMap((module): unknown[] => Object.values(module))
-    .filter((value) => typeof value === 'object' && value !== null);
+  const exported = [
+    ...new Set(modules.flatMap((module): unknown[] => Object.values(module))),
+  ].filter((value) => typeof value === 'object' && value !== null);
   return {
     events: exported.filter((value): value is EventType => 'upcasters' in value),
     commands: exported.filter((value): value is Command => 'decide' in value),
+    consequences: exported.filter((value): value is Consequence => 'follow' in value),
   };
 }

@@ -8,7 +8,7 @@ export const REFUSAL_KINDS = {
   STALE: 'What the form edits has changed since the form showed it.',
   BLOCKED: 'The record is not in a state that allows this.',
   NEEDS_CONFIRMATION: 'Allowed once the user has read the warning. Resend with `confirmed`.',
-  BUSY: 'Nothing was written, and the same command may be sent again shortly.',
+  BUSY: 'The service could not finish. Send the command again with the same command id.',
 } as const;
 export type RefusalKind = keyof typeof REFUSAL_KINDS;
 
@@ -49,21 +49,31 @@ export function requireConfirmation(isConfirmed: boolean, code: string, warning:
   if (!isConfirmed) refuse('NEEDS_CONFIRMATION', code, warning);
 }
 
-/** Runs a step that decides on one part of the input, so that its refusals name the full path. */
-export async function within<Value>(
-  path: string,
-  step: () => Value | Promise<Value>,
-): Promise<Value> {
-  try {
-    return await step();
-  } catch (error) {
-    if (!(error instanceof Refused) || error.refusal.problems.length === 0) throw error;
+/** Runs a step that knows the input by other paths, so that its refusals name the caller's. */
+export function relocating<Value>(pathOf: (field: string) => string, step: () => Value): Value {
+  const relocate = (error: unknown): never => {
+    if (!(error instanceof Refused)) throw error;
     const problems = error.refusal.problems.map(({ field, message }) => ({
-      field: field && `${path}.${field}`,
+      field: field && pathOf(field),
       message,
     }));
     throw new Refused({ ...error.refusal, problems });
+  };
+  try {
+    const value = step();
+    return value instanceof Promise ? (value.catch(relocate) as Value) : value;
+  } catch (error) {
+    return relocate(error);
   }
+}
+
+/** Runs a step on one part of the input. `outerFields` are those it uses from outside that part. */
+export function within<Value>(
+  path: string,
+  step: () => Value,
+  outerFields: readonly string[] = [],
+): Value {
+  return relocating((field) => (outerFields.includes(field) ? field : `${path}.${field}`), step);
 }
 
 const MAX_PROBLEMS = 50;

@@ -10,10 +10,14 @@ export interface StreamRef {
   readonly lastEventOnly?: boolean;
 }
 
-export interface ReadStream {
+/** Whatever can give a slice's state: a stream in a command, or a document in a read model. */
+export interface Folded {
+  state<State>(slice: Slice<State>): State;
+}
+
+export interface ReadStream extends Folded {
   /** The revision of the last event, or -1 if there is none. */
   readonly revision: number;
-  state<State>(slice: Slice<State>): State;
   eventsAfter(revision: number): readonly RecordedEvent[];
 }
 

@@ -1,0 +1,5 @@
+export * from './codec';
+export * from './envelope';
+export * from './journal';
+export * from './snapshot';
+export * from './verify';

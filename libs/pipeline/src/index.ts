@@ -1,0 +1,3 @@
+export * from './events';
+export * from './pipeline';
+export type { Directory } from './transaction';
