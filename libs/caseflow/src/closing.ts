@@ -1,0 +1,127 @@
+import {
+  appealsSlice,
+  changeStatus,
+  dayOfStatusChange,
+  defineCaseCommand,
+  isUndecided,
+  participantsSlice,
+  registerSlice,
+  requireStatus,
+  statusChange,
+  undecidedMotions,
+} from '@courtroll/cases';
+import {
+  chargesSlice,
+  dispositionOf,
+  inForce,
+  isSentenced,
+  liveCharges,
+  sentencesInForce,
+  standingDispositions,
+} from '@courtroll/charges';
+import { judgmentsSlice, outstandingCents, standingJudgments } from '@courtroll/judgments';
+import { plainCode, reason, refuse, type Folded } from '@courtroll/kernel';
+import { awaitedTransfer } from './transfers/transfers';
+
+/** Whether every count is decided or, in a case with no counts, everything against everyone. */
+export function isAllDecided(file: Folded): boolean {
+  const state = file.state(chargesSlice);
+  const charges = liveCharges(state);
+  if (charges.length > 0) return charges.every((charge) => dispositionOf(state, charge.id));
+  const decided = standingDispositions(state).filter(
+    ({ isPartial, chargeId }) => !isPartial && !chargeId,
+  );
+  const respondents = file
+    .state(participantsSlice)
+    .filter(({ standing, removed }) => standing === 'RESPONDENT' && !removed);
+  return (
+    decided.some(({ participantId }) => !participantId) ||
+    (respondents.length > 0 &&
+      respondents.every(({ id }) => decided.some(({ participantId }) => participantId === id)))
+  );
+}
+
+/** Why the case cannot be closed yet. */
+export function closingBlockers(file: Folded): string[] {
+  const state = file.state(chargesSlice);
+  const charges = liveCharges(state);
+  const ofCharges = charges.flatMap((charge) => {
+    const disposition = dispositionOf(state, charge.id);
+    if (!disposition) return `Count ${charge.count} has no disposition.`;
+    return disposition.requiresSentence && !isSentenced(state, charge)
+      ? `Count ${charge.count} has no sentence.`
+      : [];
+  });
+  const motions = undecidedMotions(file.state(registerSlice));
+  return [
+    ...ofCharges,
+    ...(charges.length === 0 && !isAllDecided(file) ? ['The case has no disposition.'] : []),
+    ...motions.map(({ number, title }) => `Entry ${number} (${title}) has no ruling.`),
+    ...(awaitedTransfer(file) ? ['A transfer is waiting for the other court.'] : []),
+  ];
+}
+
+/** Why a closed case cannot be marked as having nothing left owing. */
+export function completionBlockers(file: Folded): string[] {
+  const ordersMoney = sentencesInForce(file.state(chargesSlice)).some((sentence) =>
+    inForce(sentence)?.terms.some(({ amountCents, suspended }) => amountCents && !suspended),
+  );
+  const unsatisfied = standingJudgments(file.state(judgmentsSlice)).filter(
+    (one) => outstandingCents(one) > 0,
+  );
+  return [
+    ...(ordersMoney ? ['The sentence orders money, and no payment is on record.'] : []),
+    ...unsatisfied.map(({ number }) => `Judgment ${number} is not satisfied.`),
+    ...(file.state(appealsSlice).some(isUndecided) ? ['An appeal is undecided.'] : []),
+  ];
+}
+
+function refuseIfBlocked(blockers: readonly string[], code: string, message: string): void {
+  if (blockers.length > 0)
+    refuse(
+      'BLOCKED',
+      code,
+      message,
+      blockers.map((blocker) => ({ message: blocker })),
+    );
+}
+
+export const closeCase = defineCaseCommand({
+  name: 'closeCase',
+  description: 'Closes a case. If anything stands in the way, the refusal lists all of it.',
+  permission: 'EDIT_CASES',
+  input: {
+    closureReason: plainCode.describe('A code from the court’s closure reasons.'),
+    reason: reason.optional().describe('Anything more for the register.'),
+    ...statusChange,
+  },
+  decide(input, file) {
+    const on = dayOfStatusChange(file, input);
+    const { code: closureReason } = file.code(
+      'closureReasons',
+      input.closureReason,
+      'closureReason',
+      on,
+    );
+    refuseIfBlocked(closingBlockers(file), 'CANNOT_CLOSE', 'The case cannot be closed yet.');
+    changeStatus(file, { status: 'CLOSED', on, closureReason, reason: input.reason });
+  },
+});
+
+export const completeCase = defineCaseCommand({
+  name: 'completeCase',
+  description: 'Marks a closed case as having nothing left owing.',
+  permission: 'EDIT_CASES',
+  evenIfClosed: true,
+  input: statusChange,
+  decide(input, file) {
+    const on = dayOfStatusChange(file, input);
+    requireStatus(file, 'CLOSED');
+    refuseIfBlocked(
+      completionBlockers(file),
+      'CANNOT_COMPLETE',
+      'The case cannot be completed yet.',
+    );
+    changeStatus(file, { status: 'COMPLETED', on });
+  },
+});

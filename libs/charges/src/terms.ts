@@ -1,0 +1,110 @@
+import { mention, type CaseFile } from '@courtroll/cases';
+import { cents, choice, formatMoney, id, joined, line, refuse, within } from '@courtroll/kernel';
+import { z } from 'zod';
+
+const TERM_NAMES = {
+  CUSTODY: 'Custody',
+  PROBATION: 'Probation',
+  FINE: 'Fine',
+  FEE: 'Fee',
+  RESTITUTION: 'Restitution',
+  SERVICE: 'Community service',
+  PROGRAMME: 'Program',
+  LICENCE_SUSPENSION: 'License suspension',
+  CONDITION: 'Condition',
+};
+
+const count = (max: number, description: string): z.ZodOptional<z.ZodInt> =>
+  z.int().min(1).max(max).optional().describe(description);
+
+export const sentenceTerm = z
+  .object({
+    kind: choice('TermKind', 'A kind of sentence term.', TERM_NAMES).describe('What is ordered.'),
+    amountCents: cents.optional().describe('For a fine, fee or restitution: the amount.'),
+    years: count(999, 'For custody, probation or suspension: years.'),
+    months: count(1200, 'For custody, probation or suspension: months.'),
+    days: count(36_500, 'For custody, probation or suspension: days.'),
+    hours: count(10_000, 'For community service: hours.'),
+    victimId: id.optional().describe('For restitution: the victim, as a participant.'),
+    suspended: z.boolean().default(false).describe('Whether the term is suspended.'),
+    description: line(500).optional().describe('The programme, condition or fee, or any detail.'),
+  })
+  .meta({ title: 'SentenceTerm', description: 'One thing that a sentence orders.' });
+export type SentenceTerm = z.output<typeof sentenceTerm>;
+
+export const sentenceTerms = z.array(sentenceTerm).min(1, 'needs at least one term').max(50);
+
+type Measure = 'amountCents' | 'days' | 'hours' | 'description';
+
+const MEASURED_BY: Record<SentenceTerm['kind'], Measure> = {
+  CUSTODY: 'days',
+  PROBATION: 'days',
+  LICENCE_SUSPENSION: 'days',
+  FINE: 'amountCents',
+  FEE: 'amountCents',
+  RESTITUTION: 'amountCents',
+  SERVICE: 'hours',
+  PROGRAMME: 'description',
+  CONDITION: 'description',
+};
+
+const MEASURE_NAMES: Record<Measure, string> = {
+  amountCents: 'an amount',
+  days: 'a length',
+  hours: 'a number of hours',
+  description: 'a description',
+};
+
+function checkTerm(file: CaseFile, term: SentenceTerm): void {
+  const name = TERM_NAMES[term.kind];
+  const needed = MEASURED_BY[term.kind];
+  const given = { ...term, days: term.years ?? term.months ?? term.days };
+  // A life term has no length, and says so in words.
+  if (given[needed] === undefined && !(term.kind === 'CUSTODY' && term.description)) {
+    refuse('INVALID', 'TERM_INCOMPLETE', `${name} needs ${MEASURE_NAMES[needed]}.`, needed);
+  }
+  if (term.amountCents !== undefined && needed !== 'amountCents') {
+    refuse(
+      'INVALID',
+      'TERM_HAS_NO_AMOUNT',
+      `${name} has no amount. Add a fee as a term of its own.`,
+      'amountCents',
+    );
+  }
+  const victim = term.victimId ? file.participant(term.victimId, 'victimId') : undefined;
+  if (
+    (term.kind === 'RESTITUTION') !== (victim?.standing === 'VICTIM') ||
+    (victim && term.kind !== 'RESTITUTION')
+  ) {
+    refuse(
+      'INVALID',
+      'VICTIM_REQUIRED',
+      'Restitution, and only restitution, goes to a victim in this case.',
+      'victimId',
+    );
+  }
+}
+
+export function checkTerms(file: CaseFile, terms: readonly SentenceTerm[], field: string): void {
+  terms.forEach((term, at) => within(`${field}.${at}`, () => checkTerm(file, term)));
+}
+
+export function describeTerms(file: CaseFile, terms: readonly SentenceTerm[]): string {
+  const counted = (amount: number | undefined, unit: string): string | undefined =>
+    amount === undefined ? undefined : `${amount} ${unit}${amount === 1 ? '' : 's'}`;
+  const lines = terms.map((term) =>
+    joined([
+      TERM_NAMES[term.kind],
+      term.amountCents !== undefined &&
+        formatMoney(term.amountCents, file.profile.settings.currency),
+      counted(term.years, 'year'),
+      counted(term.months, 'month'),
+      counted(term.days, 'day'),
+      counted(term.hours, 'hour'),
+      term.victimId && `to ${mention(file.participant(term.victimId, 'victimId'))}`,
+      term.description && `(${term.description})`,
+      term.suspended && '(suspended)',
+    ]),
+  );
+  return `${lines.join('; ')}.`;
+}

@@ -1,0 +1,15 @@
+import { domainOf } from '@courtroll/kernel';
+import * as commands from './commands';
+import * as events from './events';
+
+export * from './commands';
+export * from './events';
+export * from './masks';
+export * from './number-format';
+export * from './profile';
+export * from './profile-file';
+export * from './settings';
+export * from './tables';
+export * from './vocabulary';
+
+export const courts = domainOf(events, commands, commands.tableCommands);

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { courtSettings } from './settings';
+import standardTables from './standard-tables.json' with { type: 'json' };
+import { TABLE_NAMES, TABLES, type Row, type TableName } from './tables';
+
+const MAX_ROWS = 50_000;
+
+type TableColumns = { [Name in TableName]: z.ZodOptional<z.ZodArray<(typeof TABLES)[Name]>> };
+
+export const tablesFile = z.strictObject(
+  Object.fromEntries(
+    TABLE_NAMES.map((name) => [name, z.array(TABLES[name]).max(MAX_ROWS).optional()]),
+  ) as TableColumns,
+);
+
+/** A court profile as a file holds it. */
+export const profileFile = courtSettings.extend({
+  formatVersion: z.literal(1, { error: 'must be 1, the only profile format this release reads' }),
+  /** Begin with the roles, case types and codes that most courts need. */
+  standardTables: z.boolean().default(false),
+  tables: tablesFile.default({}),
+});
+export type ProfileFile = z.input<typeof profileFile>;
+
+/** The standard rows of a table, for a profile that asks for them. */
+export function standardRows(table: TableName): readonly Row[] {
+  const rows = (standardTables as Partial<Record<TableName, unknown[]>>)[table] ?? [];
+  return rows.map((row) => TABLES[table].parse(row));
+}
