@@ -1,0 +1,4 @@
+export * from './installation';
+export * from './logger';
+export * from './operator';
+export * from './settings';

@@ -1,0 +1,3 @@
+export * from './callers';
+export * from './passwords';
+export * from './sign-in';

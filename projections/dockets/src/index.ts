@@ -1,0 +1,4 @@
+export * from './documents';
+export * from './fold';
+export * from './queries';
+export { caseFlag, type CaseFlag } from './terms';
