@@ -1,2 +1,3 @@
 export * from './profile';
 export * from './test-court';
+export * from './rebuilding';

@@ -1,0 +1,77 @@
+import { randomUUID } from 'node:crypto';
+import { openCase } from '@courtroll/caseflow';
+import { createPipeline, type Installation } from '@courtroll/installation';
+import { addDays, instantOf, type Command, type CourtDay, type Subject } from '@courtroll/kernel';
+import { mustAccept, type Pipeline } from '@courtroll/pipeline';
+import type { z } from 'zod';
+import { Matter } from './matter';
+import { LARKSPUR, type Staff, type Username } from './staff';
+
+/** Those whom stories share, by party id. */
+export interface Regulars {
+  readonly prosecutors: string[];
+  readonly defenders: string[];
+  readonly attorneys: string[];
+  readonly companies: string[];
+  readonly defendants: string[];
+  readonly vehicles: string[];
+}
+
+/** Where stories happen: the real pipeline, the staff, and a clock that is wound by hand. */
+export class Courthouse {
+  readonly regulars: Regulars = {
+    prosecutors: [],
+    defenders: [],
+    attorneys: [],
+    companies: [],
+    defendants: [],
+    vehicles: [],
+  };
+  nowMs = 0;
+  private readonly pipeline: Pipeline;
+  private citations = 0;
+
+  constructor(
+    readonly installation: Installation,
+    private readonly staff: Staff,
+    public today: CourtDay,
+  ) {
+    // No read model exists yet, and stories name only parties that their staff could find.
+    this.pipeline = createPipeline(
+      { ...installation, clock: () => instantOf(this.nowMs) },
+      async () => true,
+    );
+  }
+
+  daysAgo(days: number): CourtDay {
+    return addDays(this.today, -days);
+  }
+
+  /** Rises, with gaps, as the numbers in officers' ticket books do. */
+  nextCitationSerial(): number {
+    return 204_100 + (this.citations += 17);
+  }
+
+  async run<Input extends z.ZodObject, Result extends z.ZodObject, Loaded extends Subject>(
+    by: Username,
+    command: Command<Input, Result, Loaded>,
+    input: z.input<Input>,
+  ): Promise<z.output<Result>> {
+    const request = { actor: this.staff[by], commandId: randomUUID(), input };
+    return mustAccept(await this.pipeline.execute(command, request)).result;
+  }
+
+  /** The first of the cases that a command opened. */
+  matter({ cases: [first] }: { cases: readonly { id: string }[] }, by: Username = 'clerk'): Matter {
+    if (!first) throw new Error('No case was opened.');
+    return new Matter(this, first.id, by);
+  }
+
+  async open(
+    filing: Omit<z.input<typeof openCase.input>, 'court'> & { court?: string },
+    by: Username = 'clerk',
+  ): Promise<Matter> {
+    const filed = { court: LARKSPUR, location: 'MAIN', ...filing };
+    return this.matter(await this.run(by, openCase, filed), by);
+  }
+}

@@ -1,0 +1,47 @@
+import { listCourts, loadCourtProfile, type ProfileFile } from '@courtroll/courts';
+import { logReader, operate, type Installation } from '@courtroll/installation';
+import { instantOf } from '@courtroll/kernel';
+import { workingDaysUntil } from './calendar';
+import { Chance } from './chance';
+import { Courthouse } from './courthouse';
+import larkspur from './data/larkspur.json' with { type: 'json' };
+import tamarack from './data/tamarack.json' with { type: 'json' };
+import { programme, WORKING_DAYS } from './programme';
+import { listRegulars } from './regulars';
+import { hireStaff, issuePasswords, type DemoSignIn } from './staff';
+import { perform } from './story';
+
+export type { DemoSignIn };
+
+const SEED = 1887;
+
+/** Makes two made-up courts, with two years of cases, through the commands that staff use. */
+export async function fillDemoCourt(
+  installation: Installation,
+  onProgress?: (fraction: number) => void,
+): Promise<DemoSignIn[]> {
+  if ((await listCourts(logReader(installation))).length > 0) {
+    throw new Error('The demo court needs an empty installation, and this one has a court.');
+  }
+  const [first, ...days] = workingDaysUntil(
+    installation.clock(),
+    larkspur.timeZone,
+    WORKING_DAYS + 1,
+  );
+  if (!first) throw new Error('The demo court has no first day.');
+  const atFirst: Installation = { ...installation, clock: () => instantOf(first.opensAtMs) };
+  for (const profile of [larkspur, tamarack]) {
+    await operate(atFirst, loadCourtProfile, profile as ProfileFile);
+  }
+  const staff = await hireStaff(atFirst);
+  const court = new Courthouse(installation, staff, first.day);
+  court.nowMs = first.closesAtMs;
+  const chance = new Chance(SEED);
+  await listRegulars(court, chance.fork());
+  // Hashing passwords is slow by design, and runs on other threads meanwhile.
+  const [signIns] = await Promise.all([
+    issuePasswords(installation, staff),
+    perform(court, days, programme(chance.fork()), chance, onProgress),
+  ]);
+  return signIns;
+}
