@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { OPERATOR, type Command, type Subject } from '@courtroll/kernel';
 import { mustAccept } from '@courtroll/pipeline';
-import { addUser, issueApiToken } from '@courtroll/users';
+import { addUser, issueApiToken, setUserRoles } from '@courtroll/users';
 import type { z } from 'zod';
 import { createPipeline, type Installation } from './installation';
 
@@ -19,20 +19,23 @@ export async function operate<
   return mustAccept(await createPipeline(installation).execute(command, request)).result;
 }
 
-/** Makes a program's account with these roles, and returns a token for it. */
+/** Makes a program's account with one role in each of these courts, and returns a token for it. */
 export async function issueProgramToken(
   installation: Installation,
-  court: string,
-  roles: readonly string[],
+  courts: readonly string[],
+  role: string,
 ): Promise<string> {
-  const title = roles.join('-').toLowerCase().slice(0, 50);
+  const [court = '', ...others] = courts;
+  const title = role.toLowerCase();
   const account = { username: `${title}-${randomUUID().slice(0, 8)}`, name: `Program (${title})` };
   const { userId } = await operate(installation, addUser, {
     ...account,
     court,
     kind: 'PROGRAM',
-    roles: [...roles],
+    roles: [role],
   });
+  for (const other of others)
+    await operate(installation, setUserRoles, { userId, court: other, roles: [role] });
   const { tokenId } = await operate(installation, issueApiToken, {
     userId,
     label: 'Issued on the command line',

@@ -1,0 +1,16 @@
+import { spawnSync } from 'node:child_process';
+import { ensureBuilt, root } from './prepare.js';
+
+// The end-to-end tests run the built command and the built UI.
+ensureBuilt();
+
+const flags = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
+const { status } = spawnSync(
+  process.execPath,
+  [...flags, 'node_modules/jest/bin/jest.js', ...process.argv.slice(2)],
+  {
+    cwd: root,
+    stdio: 'inherit',
+  },
+);
+process.exit(status ?? 1);

@@ -1,0 +1,83 @@
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { startGateway } from '@courtroll/gateway';
+import { openInstallation, type Installation, type Settings } from '@courtroll/installation';
+import { Command, Option } from 'commander';
+import { requireCourts } from '../courts';
+import { prepareDemo } from '../demo';
+import { dataOption, PROJECTIONS, settingsFor, type DataOptions } from '../support';
+
+interface ServeOptions extends DataOptions {
+  readonly demo?: boolean;
+  readonly port?: string;
+  readonly host?: string;
+  readonly only?: 'gateway' | 'projector';
+}
+
+interface Role {
+  stop(): Promise<unknown>;
+  /** Rejects if the role dies, so that the process does not go on without it. */
+  readonly failure?: Promise<never>;
+}
+
+/** On a thread of its own, so that folding a batch never holds up a request. */
+function startProjectorThread(settings: Settings): Role {
+  const thread = new Worker(new URL('./projector-thread.js', import.meta.url), {
+    workerData: settings,
+  });
+  const exited = once(thread, 'exit');
+  return {
+    failure: exited.then(() => new Promise<never>(() => undefined)),
+    stop() {
+      thread.postMessage('stop');
+      return exited.catch(() => undefined);
+    },
+  };
+}
+
+async function serve(
+  installation: Installation,
+  options: ServeOptions,
+  roles: Role[],
+): Promise<void> {
+  const signIns = options.demo ? await prepareDemo(installation) : undefined;
+  await requireCourts(installation);
+  const stopRequested = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+  if (options.only !== 'gateway') roles.push(startProjectorThread(installation.settings));
+  if (options.only === 'projector') console.log('The projector is running.');
+  else {
+    const webRoot = fileURLToPath(new URL('./web', import.meta.url));
+    const gateway = await startGateway({ installation, projections: PROJECTIONS, webRoot });
+    roles.push(gateway);
+    console.log([signIns, `Courtroll is serving at ${gateway.url}`].filter(Boolean).join('\n\n'));
+  }
+  await Promise.race([stopRequested, ...roles.flatMap(({ failure }) => failure ?? [])]);
+}
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('run the service')
+    .option('--demo', 'fill an empty data folder with a made-up court, and print its sign-ins')
+    .option('--port <number>', 'the port, or 0 for any free one (default: 4000)')
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .addOption(
+      new Option('--only <role>', 'run one role, where others run elsewhere').choices([
+        'gateway',
+        'projector',
+      ]),
+    )
+    .addOption(dataOption())
+    .action(async (options: ServeOptions) => {
+      const flags = { COURTROLL_PORT: options.port, COURTROLL_HOST: options.host };
+      const installation = await openInstallation(settingsFor(options, flags));
+      const roles: Role[] = [];
+      try {
+        await serve(installation, options, roles);
+      } finally {
+        // The gateway first: requests under way may be waiting for the projector.
+        for (const role of roles.toReversed()) await role.stop();
+        await installation.close();
+      }
+    });
+}

@@ -1,0 +1,40 @@
+import { Refused } from '@courtroll/kernel';
+import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { initCommand } from './commands/init';
+import { rebuildCommand } from './commands/rebuild';
+import { resetPasswordCommand } from './commands/reset-password';
+import { serveCommand } from './commands/serve';
+import { tokenCommand } from './commands/token';
+import { verifyCommand } from './commands/verify';
+
+const COMMANDS = [
+  serveCommand,
+  initCommand,
+  tokenCommand,
+  resetPasswordCommand,
+  rebuildCommand,
+  verifyCommand,
+];
+
+function explain(error: unknown): string {
+  if (!(error instanceof Refused)) return error instanceof Error ? error.message : String(error);
+  const lines = error.refusal.problems.map(({ field, message }) =>
+    field ? `${field}: ${message}` : message,
+  );
+  return lines.length > 0 ? lines.join('\n') : error.message;
+}
+
+const program = new Command('courtroll')
+  .description(manifest.description)
+  .version(manifest.version);
+for (const command of COMMANDS) program.addCommand(command());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.stderr.write(`courtroll: ${explain(error)}\n`);
+  process.exitCode = 1;
+}
+// A KurrentDB read that has timed out cannot be cancelled, and would keep the process alive.
+process.stdout.write('', () => process.exit());

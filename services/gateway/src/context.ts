@@ -1,0 +1,133 @@
+import { loadProfile, type Profile, type ReaderAt } from '@courtroll/courts';
+import { CaseView, DocketQueries } from '@courtroll/dockets-projection';
+import type { DocumentReader } from '@courtroll/document-store';
+import { laterOf, START } from '@courtroll/event-store';
+import { logReader } from '@courtroll/installation';
+import type { Actor, Command } from '@courtroll/kernel';
+import { PartyQueries, type PartyDocument } from '@courtroll/parties-projection';
+import type { Outcome } from '@courtroll/pipeline';
+import type { Caller } from '@courtroll/sign-in';
+import { UserQueries } from '@courtroll/users-projection';
+import DataLoader from 'dataloader';
+import { GraphQLError } from 'graphql';
+import type { Admission } from './http/admission';
+import { RECORDS_PER_REQUEST } from './limits';
+import type { Services } from './services';
+
+/** Gathers the look-ups that one level of a query makes into one read. */
+function batched<Item extends { id: string }>(
+  read: (ids: readonly string[]) => Promise<Item[]>,
+): DataLoader<string, Item | undefined> {
+  return new DataLoader(async (ids) => {
+    const found = new Map((await read(ids)).map((item) => [item.id, item]));
+    return ids.map((id) => found.get(id));
+  });
+}
+
+/** What one request knows and may reach. Every read model here is already narrowed to the caller. */
+export class Context {
+  readonly caller: Caller | undefined;
+  readonly log: ReaderAt;
+  private readonly reader: DocumentReader;
+  private readonly profiles = new Map<string, Promise<Profile>>();
+  private budget = RECORDS_PER_REQUEST;
+
+  private readonly caseLoader = batched(async (ids) =>
+    (await this.dockets.casesById(ids)).map((one) => new CaseView(one)),
+  );
+  private readonly partyLoader = batched((ids) => this.parties.partiesById(ids));
+  private readonly authorLoader = batched((ids) => this.users.namesOf(ids));
+
+  constructor(
+    readonly services: Services,
+    readonly admission: Admission,
+  ) {
+    this.caller = admission.caller;
+    this.log = logReader(services.installation);
+    this.reader = services.readModels.view(admission.after);
+  }
+
+  get actor(): Actor {
+    return this.requireSignIn();
+  }
+
+  requireSignIn(): Actor {
+    if (!this.caller)
+      throw new GraphQLError('Sign in, or send a bearer token.', {
+        extensions: { code: 'UNAUTHENTICATED' },
+      });
+    if (this.caller.mustChangePassword) {
+      throw new GraphQLError('Change your one-time password first.', {
+        extensions: { code: 'PASSWORD_CHANGE_REQUIRED' },
+      });
+    }
+    return this.caller.actor;
+  }
+
+  get dockets(): DocketQueries {
+    return new DocketQueries(this.reader, this.actor);
+  }
+
+  get parties(): PartyQueries {
+    return new PartyQueries(this.reader, this.actor);
+  }
+
+  get users(): UserQueries {
+    return new UserQueries(this.reader, this.actor);
+  }
+
+  spend(records: number): void {
+    this.budget -= records;
+    if (this.budget >= 0) return;
+    const message = `One request may read at most ${RECORDS_PER_REQUEST.toLocaleString('en-US')} records. Ask for smaller pages.`;
+    throw new GraphQLError(message, { extensions: { code: 'TOO_COSTLY' } });
+  }
+
+  profile(court: string): Promise<Profile> {
+    const profile = this.profiles.get(court) ?? loadProfile(this.log, court);
+    this.profiles.set(court, profile);
+    return profile;
+  }
+
+  case(id: string): Promise<CaseView | undefined> {
+    this.spend(1);
+    return this.caseLoader.load(id);
+  }
+
+  party(id: string): Promise<PartyDocument | undefined> {
+    this.spend(1);
+    return this.partyLoader.load(id);
+  }
+
+  /** The record that stands for a party today. */
+  async survivor(id: string): Promise<PartyDocument | undefined> {
+    const document = await this.party(id);
+    return document?.party.mergedInto ? this.survivor(document.party.mergedInto) : document;
+  }
+
+  async authorName(actorId: string): Promise<string> {
+    return (await this.authorLoader.load(actorId))?.name ?? 'System';
+  }
+
+  async execute(
+    command: Command,
+    request: { commandId: string; input: unknown; dryRun?: boolean },
+  ): Promise<Outcome<Record<string, unknown>>> {
+    const { pipeline, metrics, lastWrites } = this.services;
+    const { actor } = this;
+    const outcome = await pipeline.execute(command, {
+      ...request,
+      input: request.input as Record<string, unknown>,
+      actor,
+    });
+    metrics.countCommand(command.name, outcome.accepted ? 'ACCEPTED' : outcome.refusal.kind);
+    if (outcome.accepted && !request.dryRun)
+      lastWrites.set(actor.id, laterOf(outcome.position, lastWrites.get(actor.id) ?? START));
+    return outcome;
+  }
+}
+
+/** Yoga copies the fields of its context, so ours travels whole, as one of them. */
+export interface Carrier {
+  readonly context: Context;
+}

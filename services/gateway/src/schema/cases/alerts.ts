@@ -1,0 +1,116 @@
+import { missingFrom, transfersSlice } from '@courtroll/caseflow';
+import {
+  appealsSlice,
+  awaitedTranscripts,
+  isUndecided,
+  linksSlice,
+  registerSlice,
+  undecidedMotions,
+} from '@courtroll/cases';
+import type { Profile } from '@courtroll/courts';
+import type { CaseView } from '@courtroll/dockets-projection';
+import { choice, type Actor } from '@courtroll/kernel';
+import type { z } from 'zod';
+import { builder } from '../builder';
+import { enumOf } from '../derive';
+import { CaseRef } from '../refs';
+import { participantsOf } from './participants';
+
+const urgency = choice('Urgency', 'How loudly to show an alert.', {
+  CRITICAL: 'Getting this wrong harms someone.',
+  WARNING: 'Someone needs to act.',
+  NOTICE: 'Worth knowing.',
+});
+
+interface Alert {
+  readonly code: string;
+  readonly urgency: z.output<typeof urgency>;
+  readonly message: string;
+}
+
+const counted = (count: number, one: string, many: string): string =>
+  count === 1 ? one : `${count} ${many}`;
+
+function alertsOn(view: CaseView, profile: Profile, actor: Actor): Alert[] {
+  const alerts: Alert[] = [];
+  const raise = (code: string, level: Alert['urgency'], message: string): unknown =>
+    alerts.push({ code, urgency: level, message });
+  const { level, status, statusHistory } = view.case;
+  const confidential = participantsOf(view, actor).filter(
+    (participant) => participant.confidential,
+  );
+  const missing = missingFrom(view);
+  const transfer = view.state(transfersSlice).at(-1);
+  const late = awaitedTranscripts(view.state(appealsSlice)).filter(
+    ({ dueOn }) => dueOn < profile.today,
+  );
+  const motions = undecidedMotions(view.state(registerSlice));
+  const { parentId, childIds } = view.state(linksSlice);
+
+  if (level !== 'PUBLIC')
+    raise('NON_PUBLIC', 'CRITICAL', 'Non-public case. Do not disclose it, or that it exists.');
+  else if (confidential.some(({ name }) => !name))
+    raise('PARTLY_WITHHELD', 'NOTICE', 'Part of this record is withheld from you.');
+  else if (confidential.length > 0) {
+    raise(
+      'CONFIDENTIAL_PARTICIPANT',
+      'CRITICAL',
+      `Confidential: do not disclose the identity of ${confidential.map(({ label }) => label).join(', ')}.`,
+    );
+  }
+  if (missing) {
+    const parts = [
+      ...missing.roles.map((role) => profile.nameOf('partyRoles', role).toLowerCase()),
+      ...(missing.charge ? ['charge'] : []),
+    ];
+    raise('INCOMPLETE', 'WARNING', `Incomplete: no ${parts.join(', no ')} yet.`);
+  }
+  if (transfer?.ended?.outcome === 'RETURNED')
+    raise('TRANSFER_RETURNED', 'WARNING', `Transfer returned: ${transfer.ended.note}`);
+  if (late.length > 0)
+    raise(
+      'TRANSCRIPT_OVERDUE',
+      'WARNING',
+      `${counted(late.length, 'A transcript is', 'transcripts are')} overdue.`,
+    );
+  if (status === 'INACTIVE')
+    raise('INACTIVE', 'WARNING', `Inactive: ${statusHistory.at(-1)?.reason}`);
+  if (transfer && !transfer.ended)
+    raise('TRANSFER_WAITING', 'NOTICE', 'Waiting for another court to accept a transfer.');
+  if (view.state(appealsSlice).some(isUndecided)) raise('ON_APPEAL', 'NOTICE', 'On appeal.');
+  if (motions.length > 0)
+    raise(
+      'UNDECIDED_MOTION',
+      'NOTICE',
+      `${counted(motions.length, 'A motion awaits', 'motions await')} a ruling.`,
+    );
+  if (parentId)
+    raise('CONSOLIDATED', 'NOTICE', 'Consolidated under another case. File shared entries there.');
+  if (childIds.length > 0)
+    raise(
+      'CONSOLIDATION_PARENT',
+      'NOTICE',
+      `Entries filed here carry to ${counted(childIds.length, 'a consolidated case', 'consolidated cases')}.`,
+    );
+  return alerts;
+}
+
+const AlertType = builder.objectRef<Alert>('Alert').implement({
+  description: 'Something that anyone opening a case should know first.',
+  fields: (t) => ({
+    code: t.exposeString('code', {
+      description: 'What it is about, such as NON_PUBLIC. Codes never change.',
+    }),
+    urgency: t.expose('urgency', { type: enumOf(urgency), description: 'How loudly to show it.' }),
+    message: t.exposeString('message', { description: 'The alert in words.' }),
+  }),
+});
+
+builder.objectField(CaseRef, 'alerts', (t) =>
+  t.field({
+    type: [AlertType],
+    description: 'What the caller should know first.',
+    resolve: async (view, _, { context }) =>
+      alertsOn(view, await context.profile(view.case.court), context.actor),
+  }),
+);

@@ -1,0 +1,34 @@
+import type { GraphQLSchema } from 'graphql';
+import type { Carrier } from '../context';
+import { builder } from './builder';
+import './cases/alerts';
+import './cases/appeals';
+import './cases/case';
+import './cases/charges';
+import './cases/finding';
+import './cases/judgments';
+import './cases/register';
+import './cases/transfers';
+import './commands';
+import './parties/party';
+import './session';
+import './users';
+
+/** The only entry points that work before sign-in. */
+const OPEN_FIELDS = ['viewer', 'signIn', 'signOut', 'changePassword'];
+
+/** Applied to the finished schema, so that a field added later is closed without anyone asking. */
+function closedByDefault(built: GraphQLSchema): GraphQLSchema {
+  const roots = [built.getQueryType(), built.getMutationType()];
+  for (const field of roots.flatMap((root) => Object.values(root?.getFields() ?? {}))) {
+    const { resolve } = field;
+    if (OPEN_FIELDS.includes(field.name)) continue;
+    field.resolve = (source, args, carrier: Carrier, info) => {
+      carrier.context.requireSignIn();
+      return resolve?.(source, args, carrier, info);
+    };
+  }
+  return built;
+}
+
+export const schema: GraphQLSchema = closedByDefault(builder.toSchema());
