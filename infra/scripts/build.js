@@ -1,13 +1,15 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+// Builds the command and the staff UI into dist, or into the folder given.
+import { join, resolve } from 'node:path';
 import { build as bundle } from 'esbuild';
 import { build as buildWeb } from 'vite';
 import { root } from './prepare.js';
 
+const outdir = resolve(root, process.argv[2] ?? 'dist');
+
 await bundle({
   absWorkingDir: root,
   entryPoints: ['services/cli/src/main.ts', 'services/cli/src/projector-thread.ts'],
-  outdir: 'dist',
+  outdir,
   bundle: true,
   platform: 'node',
   format: 'esm',
@@ -18,5 +20,8 @@ await bundle({
   logLevel: 'warning',
 });
 
-if (existsSync(join(root, 'services/web/index.html')))
-  await buildWeb({ root: join(root, 'services/web'), logLevel: 'warn' });
+await buildWeb({
+  root: join(root, 'services/web'),
+  logLevel: 'warn',
+  build: { outDir: join(outdir, 'web') },
+});

@@ -1,3 +1,4 @@
 export * from './profile';
 export * from './test-court';
 export * from './rebuilding';
+export * from './api';

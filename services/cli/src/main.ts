@@ -1,12 +1,19 @@
+import { createRequire } from 'node:module';
 import { Refused } from '@courtroll/kernel';
 import { Command } from 'commander';
-import manifest from '../../../package.json' with { type: 'json' };
+
 import { initCommand } from './commands/init';
 import { rebuildCommand } from './commands/rebuild';
 import { resetPasswordCommand } from './commands/reset-password';
 import { serveCommand } from './commands/serve';
 import { tokenCommand } from './commands/token';
 import { verifyCommand } from './commands/verify';
+
+// The package names itself, which finds its manifest from the sources and from the bundle alike.
+const manifest = createRequire(import.meta.url)('courtroll/package.json') as {
+  description: string;
+  version: string;
+};
 
 const COMMANDS = [
   serveCommand,

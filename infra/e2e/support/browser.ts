@@ -1,0 +1,59 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { findChromium } from '@courtroll/test-engines';
+import { afterAll, afterEach, expect } from '@jest/globals';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+
+let browser: Promise<Browser> | undefined;
+const faults: string[] = [];
+
+afterEach(() => expect(faults.splice(0)).toEqual([]));
+afterAll(async () => (await browser)?.close());
+
+/** A page in a new browser profile. A script error or a request to another host fails the test. */
+export async function newPage(url: string, options: BrowserContextOptions = {}): Promise<Page> {
+  browser ??= chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic'],
+  });
+  const context = await (
+    await browser
+  ).newContext({ baseURL: url, viewport: { width: 1366, height: 850 }, ...options });
+  context.setDefaultTimeout(20_000);
+  await context.route(
+    (asked) => asked.protocol.startsWith('http') && asked.origin !== url,
+    (route) => (faults.push(`Asked for ${route.request().url()}`), route.abort()),
+  );
+  const page = await context.newPage();
+  page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+  page.on(
+    'console',
+    (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+  );
+  return page;
+}
+
+export async function signIn(page: Page, username: string, password: string, path = '/') {
+  await page.goto(path);
+  await page.getByLabel('User name').fill(username);
+  await page.getByLabel('Password').fill(password);
+  await page.keyboard.press('Enter');
+  await page.getByRole('heading', { name: 'Sign in' }).waitFor({ state: 'detached' });
+}
+
+/** Waits until nothing on the page is loading. */
+export async function settled(page: Page) {
+  await page.getByRole('heading', { level: 1 }).first().waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+}
+
+export async function expectAccessible(page: Page) {
+  await settled(page);
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
+    ),
+  ).toEqual([]);
+}

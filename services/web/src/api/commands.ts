@@ -1,0 +1,87 @@
+import { client, explain, noteWrite } from './client';
+import { graphql, type CommandName, type ResultOf } from './graphql';
+
+export const REFUSAL = graphql(`
+  fragment RefusalFields on Refusal {
+    kind
+    code
+    message
+    problems {
+      field
+      message
+    }
+  }
+`);
+export type Refusal = ResultOf<typeof REFUSAL>;
+
+interface Opened {
+  cases: { id: string; number: string }[];
+}
+
+/** What screens need back from commands. The others return nothing that a screen uses. */
+interface Results {
+  openCase: Opened;
+  enterCitation: Opened;
+  severCase: Opened;
+  acceptTransfer: Opened;
+  fileDocketEntry: { number: number };
+  registerParty: { partyId: string };
+  listAttorney: { partyId: string };
+  addUser: { userId: string; oneTimePassword: string | null };
+  resetPassword: { oneTimePassword: string | null };
+  issueApiToken: { token: string | null };
+}
+
+const SELECTIONS: Partial<Record<CommandName, string>> = {
+  openCase: 'cases { id number }',
+  enterCitation: 'cases { id number }',
+  severCase: 'cases { id number }',
+  acceptTransfer: 'cases { id number }',
+  fileDocketEntry: 'number',
+  registerParty: 'partyId',
+  listAttorney: 'partyId',
+  addUser: 'userId oneTimePassword',
+  resetPassword: 'oneTimePassword',
+  issueApiToken: 'token',
+} satisfies Record<keyof Results, string>;
+
+export type CommandResult<Name extends CommandName> = Name extends keyof Results
+  ? Results[Name]
+  : object;
+
+export type Answer<Result> =
+  { readonly result: Result; readonly refusal?: never } | { readonly refusal: Refusal };
+
+/** `crypto.randomUUID` is missing on a page served over plain HTTP. */
+export function newCommandId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  ).join('');
+}
+
+/** A failure to get any answer, in the shape of a refusal, so that forms have one thing to show. */
+export function unanswered(message: string): Answer<never> {
+  return { refusal: { kind: 'BUSY', code: 'NO_ANSWER', message, problems: [] } };
+}
+
+export async function sendCommand<Name extends CommandName>(
+  name: Name,
+  input: object,
+  { commandId, dryRun = false }: { commandId: string; dryRun?: boolean },
+): Promise<Answer<CommandResult<Name>>> {
+  const title = name.replace(/^./, (initial) => initial.toUpperCase());
+  const document = `mutation ${title}($commandId: ID!, $input: ${title}Input!, $dryRun: Boolean) {
+    outcome: ${name}(commandId: $commandId, input: $input, dryRun: $dryRun) {
+      ... on ${title}Accepted { position ${SELECTIONS[name] ?? ''} }
+      ... on Refusal { kind code message problems { field message } }
+    }
+  }`;
+  type Data = { outcome: Refusal | (CommandResult<Name> & { position: string }) };
+  const { data, error } = await client
+    .mutation<Data>(document, { commandId, input, dryRun })
+    .toPromise();
+  if (error || !data) return unanswered(error ? explain(error) : 'The server sent no answer.');
+  if (!('position' in data.outcome)) return { refusal: data.outcome };
+  if (!dryRun) noteWrite(data.outcome.position);
+  return { result: data.outcome };
+}

@@ -1,0 +1,39 @@
+import type { RouteObject } from 'react-router';
+import { adminRoutes } from './admin/routes';
+import { caseRoutes } from './case/routes';
+import { intakeRoutes } from './intake/routes';
+import { partyRoutes } from './parties/routes';
+
+import { SearchPage } from './search/SearchPage';
+import { PasswordPage } from './session/PasswordPage';
+import { SessionGate } from './session/SessionGate';
+import { CrashPage, NotFoundPage } from './shell/ProblemPages';
+import { Shell } from './shell/Shell';
+import { workRoutes } from './work/routes';
+
+export const routes: RouteObject[] = [
+  {
+    element: (
+      <SessionGate>
+        <Shell />
+      </SessionGate>
+    ),
+    errorElement: <CrashPage />,
+    children: [
+      {
+        errorElement: <CrashPage />,
+        children: [
+          { path: 'search', element: <SearchPage /> },
+          ...workRoutes,
+          ...intakeRoutes,
+          ...caseRoutes,
+          ...partyRoutes,
+          ...adminRoutes,
+
+          { path: 'password', element: <PasswordPage /> },
+          { path: '*', element: <NotFoundPage /> },
+        ],
+      },
+    ],
+  },
+];

@@ -1,0 +1,35 @@
+import type { Permission } from '../session/session';
+
+export interface Destination {
+  readonly label: string;
+  readonly to: string;
+  /** Pressed with Alt. */
+  readonly key?: string;
+  /** Offered to whoever has any of these. */
+  readonly needs: readonly Permission[];
+}
+
+export const NAVIGATION: readonly { heading?: string; destinations: readonly Destination[] }[] = [
+  {
+    destinations: [
+      { label: 'Home', to: '/', key: '0', needs: ['VIEW_CASES'] },
+      { label: 'Cases', to: '/cases', key: 'L', needs: ['VIEW_CASES'] },
+      { label: 'Work lists', to: '/work', key: 'W', needs: ['VIEW_CASES'] },
+      { label: 'Attorneys', to: '/attorneys', needs: ['VIEW_CASES'] },
+    ],
+  },
+  {
+    heading: 'Intake',
+    destinations: [
+      { label: 'Key a citation', to: '/citations/new', key: 'C', needs: ['OPEN_CASES'] },
+      { label: 'Open a case', to: '/cases/new', key: 'N', needs: ['OPEN_CASES'] },
+    ],
+  },
+  {
+    heading: 'Administration',
+    destinations: [
+      { label: 'Court profile', to: '/profile', needs: ['EDIT_PROFILE', 'MANAGE_USERS'] },
+      { label: 'Users', to: '/users', needs: ['MANAGE_USERS'] },
+    ],
+  },
+];
