@@ -1,0 +1,139 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { CaseLink } from '../../cases/summary';
+import { formatDay, formatInstant, withReadableDays } from '../../format/days';
+import { joined } from '../../format/words';
+import { ActionMenu, type Action } from '../../ui/actions';
+import { DataTable } from '../../ui/DataTable';
+import { Tag } from '../../ui/Notice';
+import { Aside, Void } from '../marks';
+import type { Entry } from './query';
+
+const ANSWERING: Partial<Record<Entry['kind'], string>> = {
+  RULING: 'Rules on',
+  RESPONSE: 'Responds to',
+};
+
+function Wording({ entry }: { entry: Entry }): ReactNode {
+  const { title, text, result, answers, concerns, carriedFrom, struck } = entry;
+  const concerned = concerns.map(({ label, name }) => joined([label, name], ' ')).join(', ');
+  return (
+    <>
+      {struck && (
+        <>
+          <Tag tone="critical">Struck</Tag>{' '}
+        </>
+      )}
+      <Void when={struck}>
+        <Text span fw={600}>
+          {title}
+        </Text>{' '}
+        {result && (
+          <Text span fw={600} className="as-typed">
+            — {result}{' '}
+          </Text>
+        )}
+        {entry.electronic && (
+          <>
+            <Tag tone="info">E-filed</Tag>{' '}
+          </>
+        )}
+        {text && <div className="as-typed">{entry.automatic ? withReadableDays(text) : text}</div>}
+      </Void>
+      <Aside>
+        {joined([
+          entry.filer && `Filed by ${entry.filer}`,
+          answers && `${ANSWERING[entry.kind] ?? 'Concerns'} the motion at entry ${answers}`,
+          concerned && `Concerns ${concerned}`,
+          carriedFrom && `Carried from ${carriedFrom}`,
+        ])}
+      </Aside>
+      {entry.corrections.map(({ isStrike, author, at, reason }, index) => (
+        <Text
+          key={index}
+          size="xs"
+          c={isStrike && struck ? 'var(--mantine-color-error)' : 'dimmed'}
+          className="as-typed"
+        >
+          {isStrike ? 'Struck' : 'Restored'} by {author},{' '}
+          {formatInstant(at, entry.case.court.timeZone)}: {reason}
+        </Text>
+      ))}
+    </>
+  );
+}
+
+function Entered({ entry }: { entry: Entry }): ReactNode {
+  const when = formatInstant(entry.enteredAt, entry.case.court.timeZone);
+  return (
+    <>
+      {entry.enteredOn === entry.filedOn ? (
+        <Aside>{when}</Aside>
+      ) : (
+        <Tag tone="warning">Entered {when}</Tag>
+      )}
+      <Aside>{entry.author}</Aside>
+    </>
+  );
+}
+
+export interface RegisterTableProps {
+  readonly entries: readonly Entry[];
+  readonly showCase: boolean;
+  readonly empty: string;
+  actionsFor?(entry: Entry): readonly Action[];
+}
+
+export function RegisterTable({
+  entries,
+  showCase,
+  empty,
+  actionsFor,
+}: RegisterTableProps): ReactNode {
+  return (
+    <DataTable
+      label="Register of actions"
+      rows={entries}
+      keyOf={({ id }) => id}
+      empty={empty}
+      columns={[
+        showCase && {
+          heading: 'Case',
+          width: 140,
+          cell: ({ case: { id, number, level } }) => (
+            <>
+              <CaseLink id={id} number={number} />{' '}
+              {level !== 'PUBLIC' && <Tag tone="critical">Non-public</Tag>}
+            </>
+          ),
+        },
+        { heading: 'No.', width: 48, align: 'right', nowrap: true, cell: ({ number }) => number },
+        {
+          heading: 'Filed',
+          width: 104,
+          nowrap: true,
+          cell: ({ filedOn, filedTime }) => (
+            <>
+              {formatDay(filedOn)}
+              <Aside>{filedTime}</Aside>
+            </>
+          ),
+        },
+        { heading: 'Entry', cell: (entry) => <Wording entry={entry} /> },
+        { heading: 'Recorded', width: 150, cell: (entry) => <Entered entry={entry} /> },
+        actionsFor && {
+          heading: 'Actions',
+          hideHeading: true,
+          width: 44,
+          cell: (entry) => (
+            <ActionMenu
+              compact
+              label={`Actions for entry ${entry.number}`}
+              actions={actionsFor(entry)}
+            />
+          ),
+        },
+      ]}
+    />
+  );
+}
