@@ -8,6 +8,7 @@ export const representationKind = choice(
     PRIVATE: 'By retained counsel.',
     PUBLIC_DEFENDER: 'By the public defender.',
     APPOINTED: 'By counsel that the court appointed.',
+    UNSPECIFIED: 'By counsel, where a converted record does not say on what footing.',
     PROSECUTOR: 'By the prosecutor, who acts for the state and not for a participant.',
     SELF: 'The party represents themselves.',
   },
