@@ -1,0 +1,8 @@
+import { domainOf } from '@courtroll/kernel';
+import * as commands from './commands';
+
+export * from './commands';
+export * from './legacy-case';
+export * from './oddities';
+
+export const conversion = domainOf(commands);

@@ -1,0 +1,66 @@
+import { CsvError, parse } from 'csv-parse/sync';
+
+export const SEPARATORS = [',', ';', '\t', '|'] as const;
+
+/** The cells of one record that keeps the rules of RFC 4180, or nothing if it breaks them. */
+export function strictCells(text: string, separator: string): string[] | undefined {
+  if (!text.includes('"')) return text.split(separator);
+  try {
+    const records = parse(text, { delimiter: separator, record_delimiter: '\n' });
+    return records.length === 1 ? records[0] : undefined;
+  } catch (error) {
+    if (error instanceof CsvError) return undefined;
+    throw error;
+  }
+}
+
+const WRAPPED = /^\s*"(.*)"\s*$/s;
+
+function unquoted(cell: string): string {
+  const inner = WRAPPED.exec(cell)?.[1];
+  if (inner === undefined) return cell;
+  // An exporter that escapes nothing turns the value "TEXT" into ""TEXT"".
+  return /^"([^"]+)"$/.exec(inner)?.[1] ?? inner.replaceAll('""', '"');
+}
+
+/** Whether the piece ends a quoted cell, which `""`, an escaped quotation mark, does not. */
+function closesCell(piece: string, opening: string): boolean {
+  const text = piece.trimEnd();
+  const marks = text.length - text.replace(/(?<!")"+$/, '').length;
+  return marks % 2 === 1 || (marks > 0 && /^\s*""[^"]/.test(opening));
+}
+
+/**
+ * Reads one line whose quotation marks break the rules. A mark counts only where it opens a cell or
+ * stands before a separator; any other is text. csv-parse's own `relax_quotes` would leave the
+ * outer marks in the value, and read on into the next line after one that is never closed.
+ */
+export function lenientCells(text: string, separator: string): string[] {
+  const cells: string[] = [];
+  let open: string[] = [];
+  for (const piece of text.split(separator)) {
+    const [opening] = open;
+    if (opening !== undefined) {
+      open.push(piece);
+      if (!closesCell(piece, opening)) continue;
+      cells.push(unquoted(open.join(separator)));
+      open = [];
+    } else if (/^\s*"/.test(piece) && !closesCell(piece.trimStart().slice(1), piece)) {
+      open = [piece];
+    } else cells.push(unquoted(piece));
+  }
+  return [...cells, ...open];
+}
+
+export function cellsOf(line: string, separator: string): string[] {
+  return strictCells(line, separator) ?? lenientCells(line, separator);
+}
+
+/** A cell without the padding and the guards that exporters add for a spreadsheet's sake. */
+export function cellText(cell: string): string {
+  return cell
+    .trim()
+    .replace(/^="([^"]*)"$/, '$1')
+    .replace(/^'(?='*[=+\-@])/, '')
+    .normalize('NFC');
+}
