@@ -34,6 +34,14 @@ export class Api {
     return { status: response.status, headers: response.headers, ...body };
   }
 
+    /** A client with the cookie of a new session. */
+  async signIn(username: string, password: string): Promise<Api> {
+    const mutation = 'mutation ($username: String!, $password: String!) { signIn(username: $username, password: $password) { __typename } }';
+    const cookie = (await this.post(mutation, { username, password })).headers.get('set-cookie')?.split(';')[0];
+    if (!cookie) throw new Error(`${username} could not sign in.`);
+    return this.with({ cookie });
+  }
+
   /** The data of a request that must have no errors. */
   async query(query: string, variables: object = {}): Promise<any> {
     const { data, errors } = await this.post(query, variables);

@@ -1,5 +1,6 @@
 import {
   appear,
+  appearsFor,
   currentCounsel,
   join,
   unstruck,
@@ -32,16 +33,13 @@ function carryCharge(to: CaseFile, charge: Charge, participantId: string, on: Co
   if (plea && name) recordPlea(to, chargeIn(to, chargeId, 'chargeIds'), { code: plea, name }, on);
 }
 
-function roleIn(to: CaseFile, { role, roleName, standing }: Participant): string {
-  return (
-    to.profile.roleLike(to.case.caseType, role, standing) ??
-    refuse(
-      'INVALID',
-      'NO_MATCHING_ROLE',
-      `This case type has no role like ${roleName.toLowerCase()}.`,
-      'caseType',
-    )
-  );
+/** Nothing for someone on neither side whom the new type has no place for, as a child's parent. */
+function roleIn(to: CaseFile, { role, roleName, standing }: Participant): string | undefined {
+  const like = to.profile.roleLike(to.case.caseType, role, standing);
+  if (standing === 'OTHER_PARTY' || standing === 'NON_PARTY')
+    return like === role ? like : undefined;
+  const message = `This case type has no role like ${roleName.toLowerCase()}.`;
+  return like ?? refuse('INVALID', 'NO_MATCHING_ROLE', message, 'caseType');
 }
 
 /** Copies participants, with their counsel, and counts, with their versions and plea, to a new case. */
@@ -53,18 +51,28 @@ export async function carryOver(
   const on = to.case.filedOn;
   const newIds = new Map<string | undefined, string>();
   for (const participant of carried.participants) {
-    const record = await partyOnRecord(to.tx, participant.partyId);
+    const { partyId, attachedTo } = participant;
+    const role = roleIn(to, participant);
+    if (!role) continue;
     const joining = {
       ...participant,
-      role: roleIn(to, participant),
-      attachedTo: newIds.get(participant.attachedTo),
+      role,
+      attachedTo: newIds.get(attachedTo),
+      // Nobody named in a non-public case is made public by its moving.
+      confidential:
+        participant.confidential || (from.case.level !== 'PUBLIC' && to.case.level === 'PUBLIC'),
     };
-    newIds.set(participant.id, join(to, record, joining, on).id);
+    const joined =
+      to.participants.find((other) => other.partyId === partyId && other.role === role) ??
+      join(to, await partyOnRecord(to.tx, partyId), joining, on);
+    newIds.set(participant.id, joined.id);
   }
   for (const { attorneyId, participantId, kind, isLead } of currentCounsel(from)) {
     if (participantId && !newIds.has(participantId)) continue;
+    const clientId = newIds.get(participantId);
+    if (appearsFor(to, attorneyId, clientId)) continue;
     const attorney = attorneyId ? await partyOnRecord(to.tx, attorneyId) : undefined;
-    appear(to, attorney, { kind, isLead, participantId: newIds.get(participantId) }, on);
+    appear(to, attorney, { kind, isLead, participantId: clientId }, on);
   }
   for (const charge of carried.charges)
     carryCharge(to, charge, newIds.get(charge.participantId) ?? '', on);

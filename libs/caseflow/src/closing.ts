@@ -18,6 +18,8 @@ import {
   liveCharges,
   sentencesInForce,
   standingDispositions,
+  type Charge,
+  type Charges,
 } from '@courtroll/charges';
 import { judgmentsSlice, outstandingCents, standingJudgments } from '@courtroll/judgments';
 import { plainCode, reason, refuse, type Folded } from '@courtroll/kernel';
@@ -41,16 +43,18 @@ export function isAllDecided(file: Folded): boolean {
   );
 }
 
+/** Whether a count was decided in a way that calls for a sentence, and has none. */
+export function lacksSentence(state: Charges, charge: Charge): boolean {
+  return dispositionOf(state, charge.id)?.requiresSentence === true && !isSentenced(state, charge);
+}
+
 /** Why the case cannot be closed yet. */
 export function closingBlockers(file: Folded): string[] {
   const state = file.state(chargesSlice);
   const charges = liveCharges(state);
   const ofCharges = charges.flatMap((charge) => {
-    const disposition = dispositionOf(state, charge.id);
-    if (!disposition) return `Count ${charge.count} has no disposition.`;
-    return disposition.requiresSentence && !isSentenced(state, charge)
-      ? `Count ${charge.count} has no sentence.`
-      : [];
+    if (!dispositionOf(state, charge.id)) return `Count ${charge.count} has no disposition.`;
+    return lacksSentence(state, charge) ? `Count ${charge.count} has no sentence.` : [];
   });
   const motions = undecidedMotions(file.state(registerSlice));
   return [

@@ -14,13 +14,14 @@ import {
   MAX_GROUP,
   openCaseFile,
   participation,
+  partyInRole,
   placement,
   representationKind,
   reserveIdentifier,
   type CaseFile,
   type NamedNumber,
 } from '@courtroll/cases';
-import { allegation, bringCharge, MAX_COUNTS } from '@courtroll/charges';
+import { allegation, bringCharge, MAX_COUNTS, mayBeCharged } from '@courtroll/charges';
 import { courtCode, loadProfile, type Profile, type Row } from '@courtroll/courts';
 import {
   code,
@@ -33,7 +34,7 @@ import {
   type Problem,
   type Transaction,
 } from '@courtroll/kernel';
-import { chosenParty, loadCounsel, type PartyRecord } from '@courtroll/parties';
+import { loadCounsel, type PartyRecord } from '@courtroll/parties';
 import { z } from 'zod';
 import { missingFrom } from './completeness';
 import { splitFiling, type Share } from './split';
@@ -91,6 +92,7 @@ interface Named {
   readonly record: PartyRecord;
   readonly attorney?: PartyRecord;
   readonly isRespondent: boolean;
+  readonly mayBeCharged: boolean;
 }
 
 async function identify(tx: Transaction, profile: Profile, input: Filing): Promise<Named[]> {
@@ -104,11 +106,17 @@ async function identify(tx: Transaction, profile: Profile, input: Filing): Promi
       });
       const attorneyId = participant.counsel?.attorneyId;
       named.push({
-        record: await chosenParty(tx, profile, participant),
+        record: await partyInRole(tx, profile, participant, role.standing),
         attorney: attorneyId ? await loadCounsel(tx, attorneyId, 'counsel.attorneyId') : undefined,
         isRespondent: role.standing === 'RESPONDENT',
+        mayBeCharged: mayBeCharged(role),
       });
     });
+  }
+  const stray = input.charges.findIndex(({ defendant }) => !named[defendant]?.mayBeCharged);
+  if (stray >= 0) {
+    const message = 'Say which defendant this count is against.';
+    refuse('INVALID', 'CANNOT_BE_CHARGED', message, `charges.${stray}.defendant`);
   }
   return named;
 }
@@ -199,12 +207,7 @@ async function fill(
   }
   for (const [at, charge] of input.charges.entries()) {
     if (!share.counts.includes(at)) continue;
-    within(`charges.${at}`, () => {
-      const defendantId =
-        joinedAs[charge.defendant] ??
-        refuse('INVALID', 'UNKNOWN_PARTICIPANT', 'Say whom this count is against.', 'defendant');
-      bringCharge(file, defendantId, charge, on);
-    });
+    within(`charges.${at}`, () => bringCharge(file, joinedAs[charge.defendant] ?? '', charge, on));
   }
   if (input.judge) assign(file, input.judge, on);
 }

@@ -1,4 +1,5 @@
 import {
+  AppealFiled,
   caseOf,
   CaseStatusChanged,
   changeStatus,
@@ -16,6 +17,7 @@ import {
   chargesSlice,
   DispositionEntered,
   DispositionVacated,
+  liveCharges,
   SentencePassed,
   standingDispositions,
 } from '@courtroll/charges';
@@ -26,7 +28,8 @@ import {
   type CourtDay,
   type RecordedEvent,
 } from '@courtroll/kernel';
-import { closingBlockers, completionBlockers, isAllDecided } from './closing';
+import { closingBlockers, completionBlockers, isAllDecided, lacksSentence } from './closing';
+import { TransferEnded } from './transfers/events';
 
 function closeByRule(file: CaseFile, on: CourtDay): void {
   const closureReason = file.profile.find('caseTypes', file.case.caseType)?.closesAs;
@@ -39,10 +42,18 @@ const isCorrection = isAnyOf(EntryStruck, EntryRestored);
 
 /** A reopened case stays pending on its old dispositions until something in it is decided anew. */
 function isNewlyDecided(file: CaseFile, event: RecordedEvent): boolean {
-  const previous = file.case.statusHistory.at(-2);
+  const history = file.case.statusHistory;
+  const lastEnd = history.findLastIndex(
+    (change) => change.status === 'DISPOSED' || isClosed(change),
+  );
   const wasReopened =
-    previous !== undefined && isClosed(previous) && !file.case.statusHistory.at(-1)?.isCorrection;
+    isClosed(history[lastEnd] ?? file.case) && !history[lastEnd + 1]?.isCorrection;
   return isAllDecided(file) && (!wasReopened || is(event, DispositionEntered));
+}
+
+function awaitsSentence(file: CaseFile): boolean {
+  const state = file.state(chargesSlice);
+  return liveCharges(state).some((charge) => lacksSentence(state, charge));
 }
 
 function settle(file: CaseFile, event: RecordedEvent): void {
@@ -67,13 +78,12 @@ function settle(file: CaseFile, event: RecordedEvent): void {
       ? 'A docket entry was struck or restored.'
       : 'Not everything in it is decided now.';
     changeStatus(file, { status: 'PENDING', on, reason, isCorrection: correction });
-  } else if (status === 'COMPLETED' && correction && completionBlockers(file).length > 0) {
-    changeStatus(file, {
-      status: 'CLOSED',
-      on,
-      reason: 'Something is owing again.',
-      isCorrection: true,
-    });
+  } else if (isClosed(file.case) && correction && awaitsSentence(file)) {
+    const reason = 'A count is left with no sentence.';
+    changeStatus(file, { status: 'DISPOSED', on, reason, isCorrection: true });
+  } else if (status === 'COMPLETED' && completionBlockers(file).length > 0) {
+    const reason = completionBlockers(file).join(' ');
+    changeStatus(file, { status: 'CLOSED', on, reason, isCorrection: correction });
   }
 }
 
@@ -83,6 +93,7 @@ function settle(file: CaseFile, event: RecordedEvent): void {
  */
 export const statusFollowsDispositions = defineConsequence(
   [
+    AppealFiled,
     ChargeFiled,
     ChargeMoved,
     DispositionEntered,
@@ -101,7 +112,7 @@ export const statusFollowsDispositions = defineConsequence(
 );
 
 export const decidedCasesClose = defineConsequence(
-  [CaseStatusChanged, SentencePassed, EntryDocketed],
+  [CaseStatusChanged, SentencePassed, EntryDocketed, EntryStruck, EntryRestored, TransferEnded],
   async (event, tx) => {
     const { effectiveOn } = event;
     if (is(event, EntryDocketed) && event.data.kind !== 'RULING') return;

@@ -87,8 +87,10 @@ export const severCase = defineCaseCommand({
       ...input.participantIds,
       ...charges.map(({ participantId }) => participantId),
     ]);
+    const staying = respondents.filter((one) => !moving.has(one.id)).map((one) => one.id);
     const participants = file.participants.filter(
-      (one) => one.standing !== 'RESPONDENT' || moving.has(one.id),
+      (one) =>
+        moving.has(one.id) || !(staying.includes(one.id) || staying.includes(one.attachedTo ?? '')),
     );
     await carryOver(file, severed, { participants, charges });
     const judge = judges.at(-1)?.judge;

@@ -17,6 +17,7 @@ import { CaseReclassified, CaseRenumbered } from './events';
 import { linksSlice } from './links/links';
 import { takeNumber } from './numbering';
 import { classify, placement } from './opening';
+import { recastParties } from './participants/recasting';
 
 export const reclassifyCase = defineCaseCommand({
   name: 'reclassifyCase',
@@ -49,6 +50,7 @@ export const reclassifyCase = defineCaseCommand({
       );
     }
     file.record(CaseReclassified, { ...classification, reason: input.reason });
+    recastParties(file);
     const place = input.location && `at ${profile.nameOf('locations', input.location)}`;
     const category = input.category && `(${profile.nameOf('categories', input.category)})`;
     const text = `Now ${joined([type.name, category, place])}. ${input.reason}`;

@@ -15,6 +15,7 @@ import * as linking from './links/linking';
 import * as caption from './participants/caption';
 import * as participantCommands from './participants/commands';
 import * as participantEvents from './participants/events';
+import * as recasting from './participants/recasting';
 import * as status from './status';
 
 export * from './appeals/appeals';
@@ -42,11 +43,12 @@ export * from './participants/caption';
 export * from './participants/commands';
 export * from './participants/events';
 export * from './participants/participants';
+export * from './participants/recasting';
 export * from './status';
 
 export const cases = domainOf(
   ...[events, corrections, identifiers, status],
-  ...[participantEvents, participantCommands, caption],
+  ...[participantEvents, participantCommands, recasting, caption],
   ...[counselEvents, counselCommands],
   ...[docketEvents, filing, striking],
   ...[linkEvents, linking, consolidation],

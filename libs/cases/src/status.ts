@@ -141,6 +141,15 @@ export const assignJudge = defineCaseCommand({
       'the judge of this case',
       isAnyOf(JudgeAssigned),
     );
-    assign(file, input.judge, file.day(input.on), input.reason);
+    const [on, present] = [file.day(input.on), file.case.judges.at(-1)];
+    if (present && on < present.on) {
+      refuse(
+        'INVALID',
+        'DATE_OUT_OF_ORDER',
+        `${present.name} was only assigned on ${present.on}.`,
+        'on',
+      );
+    }
+    assign(file, input.judge, on, input.reason);
   },
 });

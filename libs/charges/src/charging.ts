@@ -1,10 +1,12 @@
 import {
+  corrects,
   defineCaseCommand,
   happenedOn,
   mention,
   participantId,
   type CaseFile,
 } from '@courtroll/cases';
+import type { Standing } from '@courtroll/courts';
 import {
   code,
   courtDay,
@@ -88,11 +90,19 @@ export function refuseIfChargesChanged(
   seen: number | undefined,
   ids: readonly string[],
 ): void {
+  const { charges, dispositions } = file.state(chargesSlice);
+  const facts = [
+    ...charges
+      .filter((charge) => ids.includes(charge.id))
+      .flatMap(({ versions, pleas, verdicts }) => [...versions, ...pleas, ...verdicts]),
+    ...dispositions.filter((disposition) => ids.includes(disposition.chargeId ?? '')),
+  ];
   refuseIfStale(
     file.stream,
     seen,
     ids.length > 1 ? 'one of these counts' : 'this count',
-    ({ data }) => ids.includes((data as { chargeId?: string }).chargeId ?? ''),
+    (event) =>
+      ids.includes((event.data as { chargeId?: string }).chargeId ?? '') || corrects(event, facts),
   );
 }
 
@@ -100,6 +110,10 @@ const cite = ({ statute, description }: ChargedOffence): string => `${descriptio
 
 export function countOf(charge: Charge): string {
   return `Count ${charge.count} (${cite(currentVersion(charge))})`;
+}
+
+export function mayBeCharged({ standing }: { standing: Standing }): boolean {
+  return standing === 'RESPONDENT' || standing === 'VEHICLE';
 }
 
 export interface Count {
@@ -115,7 +129,7 @@ export interface Count {
 /** Puts a count on the record as given, as when it comes from another case or system. */
 export function recordCharge(file: CaseFile, { charged, ...given }: Count, on: CourtDay): string {
   const defendant = file.participant(given.participantId, 'participantId');
-  if (defendant.standing !== 'RESPONDENT' && defendant.standing !== 'VEHICLE') {
+  if (!mayBeCharged(defendant)) {
     refuse(
       'INVALID',
       'CANNOT_BE_CHARGED',
@@ -150,7 +164,7 @@ export function bringCharge(
     refuse(
       'INVALID',
       'DATE_OUT_OF_ORDER',
-      `The offence cannot be later than the charge, filed on ${on}.`,
+      `The offense cannot be later than the charge, filed on ${on}.`,
       'offenceOn',
     );
   }
@@ -162,7 +176,7 @@ export function bringCharge(
     refuse(
       'INVALID',
       'DATE_OUT_OF_ORDER',
-      'The arrest cannot be before the offence.',
+      'The arrest cannot be before the offense.',
       'circumstances.arrestedOn',
     );
   }
@@ -198,7 +212,9 @@ export function recordVersion(
 ): void {
   if (stage === 'ARREST')
     refuse('INVALID', 'WRONG_STAGE', 'Only a count’s first version is the arrest charge.', 'stage');
-  const text = joined([`${countOf(charge)} is now ${cite(charged)}.`, why]);
+  const isAsCharged = stage === 'FILED' && cite(charged) === cite(currentVersion(charge));
+  const change = isAsCharged ? 'is filed as charged' : `is now ${cite(charged)}`;
+  const text = joined([`${countOf(charge)} ${change}.`, why]);
   const concerns = [charge.participantId];
   const entry = file.docket({
     code: 'CHARGE_AMENDED',

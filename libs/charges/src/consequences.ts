@@ -38,18 +38,13 @@ function unsupported(state: Charges): Docketed[] {
   return unstruck([...ofStruckCharges, ...ofSentences]);
 }
 
-export const strikeTakesDependants = defineConsequence([EntryStruck], async (event, tx) => {
-  const file = await caseOf(tx, event);
-  const entries = unsupported(file.state(chargesSlice)).map(({ entry }) => entry);
-  strikeAlong(file, event.data.number, entries);
-});
-
-/** Those whom a count is against, or to whom restitution is owed. */
+/** Those whom a count or sentence is against, or to whom restitution is owed. */
 function indispensable(state: Charges): string[] {
   const victims = sentencesInForce(state).flatMap(
     (one) => inForce(one)?.terms.flatMap(({ victimId }) => victimId ?? []) ?? [],
   );
-  return [...liveCharges(state).map(({ participantId }) => participantId), ...victims];
+  const accused = [...liveCharges(state), ...sentencesInForce(state)];
+  return [...accused.map(({ participantId }) => participantId), ...victims];
 }
 
 function contradiction(file: CaseFile): string | undefined {
@@ -66,15 +61,34 @@ function contradiction(file: CaseFile): string | undefined {
   ) {
     return 'another sentence has been imposed since';
   }
-  if (unsupported(state).length > 0) return 'what it rested on no longer stands';
+  const severed = state.charges.filter(({ moved }) => moved).map(({ id }) => id);
+  if (decided.some(({ chargeId = '' }) => severed.includes(chargeId))) {
+    return 'its count has been severed since';
+  }
   const present = new Set(file.participants.map(({ id }) => id));
   return indispensable(state).every((id) => present.has(id))
     ? undefined
     : 'a party it names has left the case';
 }
 
+export const strikeTakesDependants = defineConsequence([EntryStruck], async (event, tx) => {
+  const file = await caseOf(tx, event);
+  const entries = unsupported(file.state(chargesSlice)).map(({ entry }) => entry);
+  strikeAlong(file, event.data.number, entries);
+  // Striking a version of a sentence puts the one before it back in force.
+  const cause = contradiction(file);
+  if (cause) {
+    const message = `Entry ${event.data.number} cannot be struck. That would revive an earlier sentence, and ${cause}.`;
+    refuse('BLOCKED', 'CANNOT_BE_STRUCK', message);
+  }
+});
+
 export const restoringContradictsNothing = defineConsequence([EntryRestored], async (event, tx) => {
-  const cause = contradiction(await caseOf(tx, event));
+  const file = await caseOf(tx, event);
+  const cause =
+    unsupported(file.state(chargesSlice)).length > 0
+      ? 'what it rested on no longer stands'
+      : contradiction(file);
   if (cause)
     refuse(
       'BLOCKED',

@@ -68,11 +68,12 @@ export function recordDisposition(
     !earlier.chargeId &&
     !earlier.isPartial &&
     (earlier.participantId ?? participantId) === participantId;
-  if (!charge && standingDispositions(file.state(chargesSlice)).some(isDecided)) {
+  // An issue can arise after judgment, as when a decree is modified, and leaves the judgment be.
+  if (!charge && !issue && standingDispositions(file.state(chargesSlice)).some(isDecided)) {
     refuse(
       'BLOCKED',
       'ALREADY_DISPOSED',
-      'This is already disposed. Vacate that disposition first.',
+      'This is already disposed. Vacate that disposition, or name the issue that is decided now.',
     );
   }
   const text = `${subjectOf(file, decided)}: ${type.name}.`;
@@ -173,7 +174,9 @@ export const disposeCase = defineCaseCommand({
     participantId: id.optional().describe('Dispose only as to this party.'),
     issue: line(300)
       .optional()
-      .describe('Dispose only of this claim or issue. The case stays pending.'),
+      .describe(
+        'Dispose only of this claim or issue. The case stays pending, unless it was reopened for this.',
+      ),
     on: happenedOn,
   },
   decide(input, file) {

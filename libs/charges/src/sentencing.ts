@@ -1,4 +1,5 @@
 import {
+  corrects,
   defineCaseCommand,
   happenedOn,
   mention,
@@ -25,7 +26,7 @@ import {
   type Disposition,
   type Sentence,
 } from './charges';
-import { chargeIn, countOf } from './charging';
+import { chargeIn, countOf, mayBeCharged } from './charging';
 import { sentenceAction, SentencePassed, type SentenceAction } from './events';
 import { checkTerms, describeTerms, sentenceTerms, type SentenceTerm } from './terms';
 
@@ -145,7 +146,7 @@ export const imposeSentence = defineCaseCommand({
     const defendant = file.participant(input.participantId, 'participantId');
     const isTheirs = input.chargeId
       ? chargeIn(file, input.chargeId, 'chargeId').participantId === defendant.id
-      : defendant.standing === 'RESPONDENT' || defendant.standing === 'VEHICLE';
+      : mayBeCharged(defendant);
     if (!isTheirs)
       refuse(
         'INVALID',
@@ -173,13 +174,16 @@ export const changeSentence = defineCaseCommand({
     seenRevision,
   },
   decide({ action, terms = [], ...input }, file) {
+    const sentence = file.state(chargesSlice).sentences.find((one) => one.id === input.sentenceId);
     refuseIfStale(
       file.stream,
       input.seenRevision,
       'this sentence',
-      (event) => is(event, SentencePassed) && event.data.sentenceId === input.sentenceId,
+      (event) =>
+        (is(event, SentencePassed) && event.data.sentenceId === input.sentenceId) ||
+        corrects(event, sentence?.versions ?? []),
     );
-    const sentence = file.state(chargesSlice).sentences.find((one) => one.id === input.sentenceId);
+
     const current = sentence && inForce(sentence);
     if (!current)
       refuse(

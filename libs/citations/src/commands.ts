@@ -151,7 +151,10 @@ export const enterCitation = defineCommand({
     const { filed, sources } = asFiling(profile, input);
     const onCitation = (field: string): string =>
       field
-        .replace(/^participants\.(\d+)/, (_, at: string) => sources[Number(at)] ?? 'defendant')
+        .replace(
+          /^participants\.(\d+)(?:\.role)?/,
+          (_, at: string) => sources[Number(at)] ?? 'defendant',
+        )
         .replace(/^charges\.\d+\.offenceOn/, 'offenceOn')
         .replace(/^charges/, 'violations');
     const files = await relocating(onCitation, () => acceptFiling(tx, profile, filed));

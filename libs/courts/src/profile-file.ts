@@ -7,9 +7,24 @@ const MAX_ROWS = 50_000;
 
 type TableColumns = { [Name in TableName]: z.ZodOptional<z.ZodArray<(typeof TABLES)[Name]>> };
 
+/** Of two rows for one version, the second would silently replace the first. */
+function eachVersionOnce({ value: rows, issues }: z.core.ParsePayload<Row[]>): void {
+  const seen = new Set<string>();
+  for (const [at, { code, effectiveFrom = '' }] of rows.entries()) {
+    const version = `${effectiveFrom}/${code.toUpperCase()}`;
+    const message = 'is listed twice with the same first day';
+    if (seen.has(version))
+      issues.push({ code: 'custom', path: [at, 'code'], message, input: code });
+    seen.add(version);
+  }
+}
+
 export const tablesFile = z.strictObject(
   Object.fromEntries(
-    TABLE_NAMES.map((name) => [name, z.array(TABLES[name]).max(MAX_ROWS).optional()]),
+    TABLE_NAMES.map((name) => [
+      name,
+      z.array(TABLES[name]).max(MAX_ROWS).check(eachVersionOnce).optional(),
+    ]),
   ) as TableColumns,
 );
 

@@ -65,6 +65,7 @@ function appliesTo(row: Row, caseType: string | undefined): boolean {
 
 /** `caseTypes` as a clerk would say it of one row: "case type". */
 export function nounFor(table: TableName): string {
+  if (table === 'offences') return 'offense';
   return (TABLES[table].meta()?.title ?? table).replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
 }
 

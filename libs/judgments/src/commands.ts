@@ -1,4 +1,4 @@
-import { defineCaseCommand, happenedOn, mention, type CaseFile } from '@courtroll/cases';
+import { corrects, defineCaseCommand, happenedOn, mention, type CaseFile } from '@courtroll/cases';
 import {
   chargesSlice,
   dispositionCode,
@@ -90,11 +90,21 @@ function judgmentOn(
   file: CaseFile,
   input: { judgmentId: string; on?: CourtDay; seenRevision?: number },
 ): { judgment: Judgment; on: CourtDay } {
+  const facts = file
+    .state(judgmentsSlice)
+    .filter((one) => one.id === input.judgmentId)
+    .flatMap(({ original, amendments, satisfactions }) => [
+      original,
+      ...amendments,
+      ...satisfactions,
+    ]);
   refuseIfStale(
     file.stream,
     input.seenRevision,
     'this judgment',
-    ({ data }) => (data as { judgmentId?: string }).judgmentId === input.judgmentId,
+    (event) =>
+      (event.data as { judgmentId?: string }).judgmentId === input.judgmentId ||
+      corrects(event, facts),
   );
   const judgment =
     standingJudgments(file.state(judgmentsSlice)).find((one) => one.id === input.judgmentId) ??

@@ -1,5 +1,6 @@
 import {
   caseOf,
+  corrects,
   EntryRestored,
   EntryStruck,
   ParticipantRemoved,
@@ -8,9 +9,9 @@ import {
   type CaseFile,
 } from '@courtroll/cases';
 import { DispositionVacated } from '@courtroll/charges';
-import { defineConsequence, refuse } from '@courtroll/kernel';
+import { defineConsequence, is, refuse } from '@courtroll/kernel';
 import { setAside } from './commands';
-import { currentDecree, judgmentsSlice, standingJudgments } from './judgments';
+import { currentDecree, isOversatisfied, judgmentsSlice, standingJudgments } from './judgments';
 
 function entriesOfStruckJudgments(file: CaseFile): number[] {
   return file
@@ -32,6 +33,10 @@ function namesAnAbsentParty(file: CaseFile): boolean {
 export const strikeTakesAmendments = defineConsequence([EntryStruck], async (event, tx) => {
   const file = await caseOf(tx, event);
   strikeAlong(file, event.data.number, entriesOfStruckJudgments(file));
+  if (namesAnAbsentParty(file)) {
+    const message = `Entry ${event.data.number} cannot be struck. That would revive a judgment that names a party who has left the case.`;
+    refuse('BLOCKED', 'CANNOT_BE_STRUCK', message);
+  }
 });
 
 export const restoringNeedsTheJudgment = defineConsequence([EntryRestored], async (event, tx) => {
@@ -41,6 +46,25 @@ export const restoringNeedsTheJudgment = defineConsequence([EntryRestored], asyn
     refuse('BLOCKED', 'CANNOT_BE_RESTORED', message);
   }
 });
+
+/** The same payment may have been keyed again since its satisfaction was struck. */
+export const restoringOversatisfiesNothing = defineConsequence(
+  [EntryRestored],
+  async (event, tx) => {
+    const file = await caseOf(tx, event);
+    const judgment = file
+      .state(judgmentsSlice)
+      .find(({ satisfactions }) => corrects(event, satisfactions));
+    const strike = file.stream
+      .eventsAfter(-1)
+      .filter((earlier) => is(earlier, EntryStruck))
+      .findLast(({ data }) => data.number === event.data.number);
+    if (judgment && !strike?.data.along && isOversatisfied(judgment)) {
+      const message = `Entry ${event.data.number} cannot be restored: more would be satisfied than was awarded.`;
+      refuse('BLOCKED', 'CANNOT_BE_RESTORED', message);
+    }
+  },
+);
 
 export const creditorsAndDebtorsStay = defineConsequence(
   [ParticipantRemoved],

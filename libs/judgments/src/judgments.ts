@@ -110,3 +110,8 @@ export function outstandingCents(judgment: Judgment): number {
     awardedCents(currentDecree(judgment)) - sumOf(unstruck(judgment.satisfactions)),
   );
 }
+
+/** Whether the satisfactions on file add up to more than was awarded. */
+export function isOversatisfied(judgment: Judgment): boolean {
+  return sumOf(unstruck(judgment.satisfactions)) > awardedCents(currentDecree(judgment));
+}

@@ -11,7 +11,7 @@ export const PERMISSIONS = {
   FILE_ENTRIES: 'Add entries to the register of actions.',
   STRIKE_ENTRIES: 'Strike entries from the register, and restore them.',
   RECORD_OUTCOMES: 'Record charges, pleas, verdicts, dispositions, sentences and judgments.',
-  EDIT_PARTIES: 'Add and change people, organisations, vehicles and attorneys.',
+  EDIT_PARTIES: 'Add and change people, organizations, vehicles and attorneys.',
   MERGE_PARTIES: 'Merge duplicate people, and unmerge them.',
   EDIT_PROFILE: 'Change the court’s settings and tables.',
   MANAGE_USERS: 'Add users, grant roles, reset passwords and revoke tokens.',

@@ -67,13 +67,9 @@ export function relocating<Value>(pathOf: (field: string) => string, step: () =>
   }
 }
 
-/** Runs a step on one part of the input. `outerFields` are those it uses from outside that part. */
-export function within<Value>(
-  path: string,
-  step: () => Value,
-  outerFields: readonly string[] = [],
-): Value {
-  return relocating((field) => (outerFields.includes(field) ? field : `${path}.${field}`), step);
+/** Runs a step on one part of the input. */
+export function within<Value>(path: string, step: () => Value): Value {
+  return relocating((field) => `${path}.${field}`, step);
 }
 
 const MAX_PROBLEMS = 50;

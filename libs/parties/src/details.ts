@@ -176,7 +176,7 @@ export const newParty = z
   })
   .refine((party) => !party.name !== !party.vehicle, {
     path: ['name'],
-    error: 'is required for a person or organisation, and cannot be given for a vehicle',
+    error: 'is required for a person or organization, and cannot be given for a vehicle',
   })
   .meta({
     title: 'NewParty',

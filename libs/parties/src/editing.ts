@@ -26,6 +26,7 @@ import {
 import type { Detail } from './party';
 import {
   checkedDetails,
+  familyOf,
   loadParty,
   loadPartyFor,
   partyOnRecord,
@@ -53,6 +54,11 @@ export const registerParty = defineCommand({
   result: z.object({ partyId }),
   load: ({ court }, tx) => loadProfile(tx, court),
   async decide({ party }, profile, tx) {
+    if (!tx.sees(profile.scope)) {
+      const message =
+        'Your roles cover only some case types, so key the party with their case. Without one, all staff could find them.';
+      refuse('FORBIDDEN', 'NOT_PERMITTED', message);
+    }
     return { partyId: (await within('party', () => register(tx, profile, party))).id };
   },
 });
@@ -77,7 +83,7 @@ export const renameParty = defineCommand({
     refuseIfStale(stream, input.seenRevision, 'this name', isAnyOf(PartyRenamed));
     if (!party.name || !party.name.organisation !== !input.name.organisation) {
       const message =
-        'A person keeps a person’s name and an organisation an organisation’s; a vehicle has none.';
+        'A person keeps a person’s name and an organization an organization’s; a vehicle has none.';
       refuse('INVALID', 'WRONG_KIND_OF_PARTY', message, 'name');
     }
     if (input.changedOn) {
@@ -137,11 +143,15 @@ async function findDetail(
   record: PartyRecord,
   wanted: string,
 ): Promise<{ detail: Detail; streams: Stream[] }> {
-  const details: readonly Detail[] = Object.values(record.party.details).flat();
-  const detail = details.find((item) => item.id === wanted);
-  if (!detail) refuse('NOT_FOUND', 'UNKNOWN_DETAIL', 'This party has no such detail.', 'detailId');
-  const others = 'otherId' in detail ? [await partyOnRecord(tx, detail.otherId)] : [];
-  return { detail, streams: [record, ...others].map(({ stream }) => stream) };
+  // A party shows the details of the records merged into it as its own.
+  for (const owner of await familyOf(tx, record)) {
+    const details: readonly Detail[] = Object.values(owner.party.details).flat();
+    const detail = details.find((item) => item.id === wanted);
+    if (!detail) continue;
+    const others = 'otherId' in detail ? [await partyOnRecord(tx, detail.otherId)] : [];
+    return { detail, streams: [owner, ...others].map(({ stream }) => stream) };
+  }
+  return refuse('NOT_FOUND', 'UNKNOWN_DETAIL', 'This party has no such detail.', 'detailId');
 }
 
 export const endPartyDetail = defineCommand({
@@ -197,7 +207,7 @@ export const relateParties = defineCommand({
       refuse('INVALID', 'SAME_PARTY', 'Pick a different party.', 'otherId');
     if (
       record.party.details.relationships.some(
-        (link) => link.otherId === otherId && link.type === type && !link.to,
+        (link) => link.otherId === otherId && link.label === name && !link.to,
       )
     ) {
       refuse('DUPLICATE', 'ALREADY_RELATED', 'This relationship is already on record.', 'otherId');

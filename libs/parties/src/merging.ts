@@ -52,6 +52,8 @@ export const mergeParties = defineCommand({
       `Every case, name, identifier and address of ${displayName(duplicate.party)} will show under ${displayName(survivor.party)}, in every court.`,
     );
     for (const { stream } of [duplicate, survivor]) stream.record(PartyMerged, input);
+    // A record with no case of its own becomes as hidden as the one it is merged with.
+    await tx.restrict();
     return {};
   },
 });

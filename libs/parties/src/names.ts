@@ -26,10 +26,11 @@ export function indexName(party: Named): string {
   return joined([last, joined([first, middle, suffix])], ', ');
 }
 
+/** Stands in for a name that must not be spelt out. */
 export function initialsOf(party: Named): string {
-  if (!party.name?.last) return displayName(party);
-  const { first, middle, last } = party.name;
-  return [first, middle, last]
+  if (!party.name) return 'Vehicle';
+  const { first, middle, last, organisation } = party.name;
+  return (organisation?.split(' ') ?? [first, middle, last])
     .map((part) => (part ? `${[...part][0]?.toUpperCase()}.` : ''))
     .join('');
 }

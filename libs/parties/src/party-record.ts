@@ -49,6 +49,15 @@ export async function survivorOf(tx: Transaction, record: PartyRecord): Promise<
   return mergedInto ? survivorOf(tx, await partyOnRecord(tx, mergedInto)) : record;
 }
 
+/** The record and all that are merged into it, directly or through others. */
+export async function familyOf(tx: Transaction, record: PartyRecord): Promise<PartyRecord[]> {
+  const family = [record];
+  for (const { party } of family) {
+    for (const id of party.duplicateIds) family.push(await partyOnRecord(tx, id));
+  }
+  return family;
+}
+
 export interface PartyInCourt {
   readonly scope: Scope;
   readonly record: PartyRecord;
@@ -147,7 +156,13 @@ export async function chosenParty(
   choice: PartyChoice,
 ): Promise<PartyRecord> {
   const { partyId, newParty } = choice;
-  if (partyId && !newParty) return survivorOf(tx, await loadParty(tx, partyId, 'partyId'));
+  if (partyId && !newParty) {
+    const picked = await loadParty(tx, partyId, 'partyId');
+    // Knowing of a duplicate is no right to know of the record it was merged into.
+    return picked.party.mergedInto
+      ? loadParty(tx, (await survivorOf(tx, picked)).id, 'partyId')
+      : picked;
+  }
   if (newParty && !partyId) return within('newParty', () => register(tx, profile, newParty));
   return refuse(
     'INVALID',

@@ -92,10 +92,20 @@ function oneSlipFrom(word: string): string[] {
   return unique(slips);
 }
 
-function wordFilters(field: string, word: string): Record<Closeness, Filter> {
-  const exact = [`word:${word}`];
-  const near = [...exact, ...oneSlipFrom(word).map((slip) => `word:${slip}`)];
+/** The word, and each way of running it together with its neighbours: De La Cruz finds Delacruz. */
+function runsThrough(words: readonly string[], at: number): string[] {
+  return words.flatMap((_, start) =>
+    [1, 2, 3]
+      .filter((length) => start <= at && at < start + length)
+      .map((length) => words.slice(start, start + length).join('')),
+  );
+}
+
+function wordFilters(field: string, word: string, runs: string[]): Record<Closeness, Filter> {
+  const exact = unique(runs).map((run) => `word:${run}`);
+  const near = oneSlipFrom(word).map((slip) => `word:${slip}`);
   const partial: Filter[] = [
+    { field, hasAny: exact },
     { field, hasPrefix: `word:${word}` },
     ...(word.length < MIN_INFIX ? [] : [{ field, hasPrefix: `tail:${word}` }]),
   ];
@@ -116,7 +126,7 @@ function wordFilters(field: string, word: string): Record<Closeness, Filter> {
 export function nameFilters(field: string, text: string): Record<Closeness, Filter> {
   const words = wordsOf(text)
     .slice(0, MAX_QUERY_WORDS)
-    .map((word) => wordFilters(field, word));
+    .map((word, at, typed) => wordFilters(field, word, runsThrough(typed, at)));
   const at = (level: Closeness): Filter =>
     words.length > 0 ? { all: words.map((word) => word[level]) } : { any: [] };
   return {

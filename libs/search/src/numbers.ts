@@ -15,11 +15,14 @@ export function numberKeys(typed: string): string[] {
   return unique([wordsOf(typed).join(''), partsOf(typed).join('-')]).filter(Boolean);
 }
 
-/** The forms in which a case number is found: whole, or without its leading parts. */
+/** The forms in which a case number is found: whole, with a short year, or without its leading parts. */
 export function numberTerms(number: string): string[] {
   const parts = partsOf(number);
   const endings = parts
     .map((_, at) => parts.slice(at).join('-'))
     .filter((ending) => /\d/.test(ending));
-  return unique([...numberKeys(number), ...endings]);
+  const withShortYear = parts.map((part, at) =>
+    at < parts.length - 1 && /^(19|20)\d\d$/.test(part) ? String(Number(part) % 100) : part,
+  );
+  return unique([...numberKeys(number), ...endings, withShortYear.join('-')]);
 }

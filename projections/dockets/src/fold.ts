@@ -1,5 +1,10 @@
 import { audienceOf } from '@courtroll/access';
-import { awaitedTransfer, FilingDeclined, TransferEnded } from '@courtroll/caseflow';
+import {
+  awaitedTransfer,
+  FilingDeclined,
+  receivingScope,
+  TransferEnded,
+} from '@courtroll/caseflow';
 import { EntryDocketed, EntryRestored, EntryStruck, scopeOf } from '@courtroll/cases';
 import { idIn, is, type RecordedEvent } from '@courtroll/kernel';
 import type { Documents, Projection } from '@courtroll/read-models';
@@ -71,8 +76,8 @@ function foldTransfer(view: CaseView, event: RecordedEvent, documents: Documents
   if (is(event, TransferEnded)) documents.remove(incomingTransfers, event.data.transferId);
   const transfer = awaitedTransfer(view);
   if (!transfer) return;
-  const { court: fromCourt, level } = view.case;
-  const audience = audienceOf({ court: transfer.toCourt, level });
+  const fromCourt = view.case.court;
+  const audience = audienceOf(receivingScope(view.case, transfer));
   documents.put(incomingTransfers, { ...transfer, caseId: view.id, fromCourt, audience });
 }
 

@@ -4,6 +4,7 @@ import {
   CaseReclassified,
   ParticipantAdded,
   ParticipantIdentified,
+  ParticipantRecast,
 } from '@courtroll/cases';
 import {
   idIn,
@@ -21,7 +22,8 @@ import { wordsOf } from '@courtroll/search';
 import { appearances, casts, partyDocuments, type Appearances, type Cast } from './documents';
 import { termsOf } from './terms';
 
-function ownAudience(party: Party, counts: Appearances['counts']): Audience {
+/** `counts` are those of the record and of all that are merged into it. */
+function audienceFor(party: Party, counts: Appearances['counts']): Audience {
   const present = counts.filter(({ count }) => count > 0).flatMap(({ scope }) => audienceOf(scope));
   if (party.admission) return [...ALL_STAFF, ...present];
   if (present.length > 0) return present;
@@ -41,14 +43,13 @@ async function publish(
     await Promise.all(party.duplicateIds.map((one) => documents.get(partyDocuments, one)))
   ).filter(isPresent);
   const duplicates = merged.flatMap((one) => [{ id: one.id, party: one.party }, ...one.duplicates]);
-  const { counts = [] } = (await documents.get(appearances, id)) ?? {};
+  const counts = (
+    await Promise.all([{ id }, ...duplicates].map((one) => documents.get(appearances, one.id)))
+  ).flatMap((appeared) => appeared?.counts ?? []);
   const family = [party, ...duplicates.map((one) => one.party)];
   documents.put(partyDocuments, {
     ...{ id, revision, party, duplicates },
-    audience: unique([
-      ...ownAudience(party, counts),
-      ...merged.flatMap(({ audience }) => audience),
-    ]),
+    audience: unique(audienceFor(party, counts)),
     kind: party.kind,
     sortName: wordsOf(indexName(party)).join(' '),
     terms: party.mergedInto ? [] : unique(family.flatMap(termsOf)),
@@ -84,7 +85,12 @@ async function countIn(
   }
 }
 
-const changesCast = isAnyOf(CaseReclassified, ParticipantAdded, ParticipantIdentified);
+const changesCast = isAnyOf(
+  CaseReclassified,
+  ParticipantAdded,
+  ParticipantIdentified,
+  ParticipantRecast,
+);
 
 async function foldCast(caseId: string, event: RecordedEvent, documents: Documents): Promise<void> {
   const scopeOf = ({ caseType, level }: Omit<Scope, 'court'>): Scope => ({
@@ -106,6 +112,13 @@ async function foldCast(caseId: string, event: RecordedEvent, documents: Documen
   if (is(event, ParticipantIdentified)) {
     const { participantId, partyId } = event.data;
     cast = { ...was, members: updated(was.members, ({ id }) => id === participantId, { partyId }) };
+  }
+  if (is(event, ParticipantRecast)) {
+    const { participantId, confidential } = event.data;
+    cast = {
+      ...was,
+      members: updated(was.members, ({ id }) => id === participantId, { confidential }),
+    };
   }
   const changed = (from: Cast, to: Cast): Cast['members'] =>
     from.members.filter((member) => from.scope !== to.scope || !to.members.includes(member));

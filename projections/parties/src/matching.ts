@@ -52,13 +52,13 @@ export function pointsOf(evidence: readonly Evidence[]): number {
 export function evidenceFor(
   sought: Sought,
   family: readonly Party[],
-  mayUseSensitive: boolean,
+  mayUseSensitive: (court: string) => boolean,
 ): Evidence[] {
   const { name, birthDate, identifiers = [] } = sought;
   const byName = family.flatMap(namesOf).map((known) => (name ? nameEvidence(name, known) : []));
   const birthDates = family.flatMap(({ details }) => details.birthDates.map(({ date }) => date));
   const numbers = family.flatMap(({ details, vehicle }) => [
-    ...details.identifiers.filter(({ sensitive }) => mayUseSensitive || !sensitive),
+    ...details.identifiers.filter(({ sensitive, court }) => !sensitive || mayUseSensitive(court)),
     { typeName: 'plate', value: vehicle?.plate ?? '' },
     { typeName: 'VIN', value: vehicle?.vin ?? '' },
   ]);

@@ -1,4 +1,4 @@
-import { permitsAnywhere, sees, visibleTo } from '@courtroll/access';
+import { permits, sees, visibleTo } from '@courtroll/access';
 import { identifierKey } from '@courtroll/courts';
 import {
   allOf,
@@ -44,14 +44,14 @@ export function familyIds({ id, duplicates }: PartyDocument): string[] {
 
 /** What one caller may ask about parties. No method returns or counts what they may not see. */
 export class PartyQueries {
-  private readonly mayUseSensitive: boolean;
-
   constructor(
     private readonly reader: DocumentReader,
     private readonly actor: Actor,
-  ) {
-    this.mayUseSensitive = permitsAnywhere(actor, 'VIEW_IDENTIFIERS');
-  }
+  ) {}
+
+  /** The court that recorded a sensitive number says who may see it, and so who may search by it. */
+  private readonly mayUseSensitive = (court: string): boolean =>
+    permits(this.actor, 'VIEW_IDENTIFIERS', { court });
 
   async partiesById(ids: readonly string[]): Promise<PartyDocument[]> {
     return (await this.reader.getMany(partyDocuments, ids)).filter(({ audience }) =>
@@ -60,10 +60,11 @@ export class PartyQueries {
   }
 
   private identifiedBy(values: readonly string[]): Filter {
-    return hasTerm(
-      ...values.map(TERM.identifier),
-      ...(this.mayUseSensitive ? values.map(TERM.sensitive) : []),
+    const courts = this.actor.grants.map(({ court }) => court).filter(this.mayUseSensitive);
+    const sensitive = values.flatMap((value) =>
+      courts.map((court) => TERM.sensitive(value, court)),
     );
+    return hasTerm(...values.map(TERM.identifier), ...sensitive);
   }
 
   private narrowing({ birthDate, identifier, kind, attorneysOnly }: PartyCriteria): Filter {

@@ -7,7 +7,7 @@ import { nameTerms, wordsOf } from '@courtroll/search';
 export const TERM = {
   identifier: (value: string): string => `id:${identifierKey(value)}`,
   /** Apart from the others, so that only those who may see such a number can search by one. */
-  sensitive: (value: string): string => `sensitive:${identifierKey(value)}`,
+  sensitive: (value: string, court: string): string => `sensitive:${identifierKey(value)}/${court}`,
   born: (day: string): string => `born:${day}`,
   firm: (name: string): string => `firm:${wordsOf(name).join(' ')}`,
   attorney: 'attorney',
@@ -29,8 +29,8 @@ export function termsOf(party: Party): string[] {
   return unique([
     ...nameTerms([...nameParts, admission?.firm].filter(isPresent)),
     ...details.birthDates.map(({ date }) => TERM.born(date)),
-    ...details.identifiers.map(({ value, sensitive }) =>
-      sensitive ? TERM.sensitive(value) : TERM.identifier(value),
+    ...details.identifiers.map(({ value, sensitive, court }) =>
+      sensitive ? TERM.sensitive(value, court) : TERM.identifier(value),
     ),
     ...[vehicle?.plate, vehicle?.vin, admission?.barNumber].filter(isPresent).map(TERM.identifier),
     ...(admission ? [TERM.attorney] : []),

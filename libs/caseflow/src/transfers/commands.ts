@@ -3,6 +3,7 @@ import {
   caseOnRecord,
   caseSlice,
   caseStream,
+  classify,
   defineCaseCommand,
   happenedOn,
   link,
@@ -10,6 +11,7 @@ import {
   openCaseFile,
   placement,
   registerSlice,
+  type Case,
   type CaseFile,
 } from '@courtroll/cases';
 import {
@@ -25,10 +27,12 @@ import { loadProfile, type Profile } from '@courtroll/courts';
 import {
   defineCommand,
   id,
+  joined,
   line,
   plainCode,
   reason,
   refuse,
+  type AccessLevel,
   type Scope,
   type Transaction,
 } from '@courtroll/kernel';
@@ -37,7 +41,7 @@ import { carryOver } from '../carrying';
 import { isAllDecided } from '../closing';
 import { numbersOf, openedCases } from '../intake';
 import { TransferEnded, transferKind, TransferSent } from './events';
-import { awaitedTransfer, type Transfer } from './transfers';
+import { awaitedTransfer, receivingScope, type Transfer } from './transfers';
 
 /** An appeal tries every count again; a transfer takes only those still open. */
 function chargesSent(file: CaseFile, kind: Transfer['kind']): Charge[] {
@@ -87,7 +91,7 @@ export const transferCase = defineCaseCommand({
     if (input.kind !== 'APPEAL') {
       file.requireOpen();
       const type = input.disposition
-        ? file.code('dispositions', input.disposition, 'disposition')
+        ? file.code('dispositions', input.disposition, 'disposition', sentOn)
         : undefined;
       if (type?.outcome !== 'TRANSFERRED') {
         refuse(
@@ -147,7 +151,8 @@ interface Incoming {
 async function loadIncoming(input: { caseId: string }, tx: Transaction): Promise<Incoming> {
   const stream = await tx.read(caseStream(input.caseId));
   const transfer = awaitedTransfer(stream);
-  const scope = transfer && { court: transfer.toCourt, level: stream.state(caseSlice)?.level };
+  const sent = stream.state(caseSlice);
+  const scope = transfer && sent && receivingScope(sent, transfer);
   if (!scope || !tx.sees(scope))
     refuse('NOT_FOUND', 'NO_TRANSFER', 'No such transfer is waiting.', 'caseId');
   return {
@@ -156,6 +161,11 @@ async function loadIncoming(input: { caseId: string }, tx: Transaction): Promise
     sent: await caseOnRecord(tx, input.caseId),
     profile: await loadProfile(tx, scope.court),
   };
+}
+
+/** A case's number, if a register at this level may give it. */
+function numberFor(register: AccessLevel, { level, number }: Case): string | undefined {
+  return level === 'PUBLIC' || register !== 'PUBLIC' ? number : undefined;
 }
 
 const sentCase = caseId.describe('The case in the sending court.');
@@ -170,8 +180,9 @@ export const acceptTransfer = defineCommand({
   load: loadIncoming,
   async decide(input, { sent, transfer, profile }, tx) {
     const origin = transfer.kind === 'APPEAL' ? 'DE_NOVO_APPEAL' : 'TRANSFERRED_IN';
-    const note =
-      `From ${sent.profile.settings.name}, ${sent.case.number}. ${transfer.bailStatus ?? ''}`.trim();
+    const { level } = classify(tx, profile, input, profile.today).classification;
+    const source = joined([sent.profile.settings.name, numberFor(level, sent.case)], ', ');
+    const note = joined([`From ${source}.`, transfer.bailStatus]);
     const opened = await openCaseFile(tx, profile, { ...input, origin, note });
     // Binding a child over for trial as an adult is the one way that a non-public case goes public.
     if (
@@ -191,11 +202,11 @@ export const acceptTransfer = defineCommand({
       charges: chargesSent(sent, transfer.kind),
     });
     link(sent, opened, 'TRANSFERRED_TO', 'TRANSFERRED_FROM');
-    const number =
-      opened.case.level === 'PUBLIC' || sent.case.level !== 'PUBLIC'
-        ? ` as ${opened.case.number}`
-        : '';
-    end(sent, transfer, 'ACCEPTED', `Accepted by ${profile.settings.name}${number}.`);
+    const receiver = joined(
+      [profile.settings.name, numberFor(sent.case.level, opened.case)],
+      ' as ',
+    );
+    end(sent, transfer, 'ACCEPTED', `Accepted by ${receiver}.`);
     if (transfer.kind !== 'APPEAL' && transfer.disposition && !isAllDecided(sent)) {
       disposeOfAll(
         sent,

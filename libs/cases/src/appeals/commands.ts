@@ -13,7 +13,7 @@ import {
 import { defineCaseCommand, happenedOn } from '../case-command';
 import type { CaseFile } from '../case-file';
 import { mention } from '../participants/participants';
-import { appealsSlice, type Appeal } from './appeals';
+import { appealsSlice, isUndecided, type Appeal } from './appeals';
 import {
   APPEAL_STATUSES,
   AppealAdvanced,
@@ -93,6 +93,10 @@ export const advanceAppeal = defineCaseCommand({
       'this appeal',
       (event) => is(event, AppealAdvanced) && event.data.appealId === appeal.id,
     );
+    const since = appeal.history.at(-1)?.on ?? appeal.filedOn;
+    if (on < since) {
+      refuse('INVALID', 'DATE_OUT_OF_ORDER', `The appeal’s last step was on ${since}.`, 'on');
+    }
     file.record(AppealAdvanced, { ...input, on }, on);
     const text = joined([APPEAL_STATUSES[input.status], input.note]);
     file.docket({ code: 'APPEAL_ADVANCED', title: 'Appeal', text, on });
@@ -112,7 +116,9 @@ export const orderTranscript = defineCaseCommand({
   },
   result: { transcriptId },
   decide(input, file) {
-    const { on } = appealOn(file, input);
+    const { appeal, on } = appealOn(file, input);
+    if (!isUndecided(appeal))
+      refuse('BLOCKED', 'APPEAL_IS_DECIDED', 'The appeal is already decided.', 'appealId');
     if (input.dueOn < on)
       refuse('INVALID', 'DATE_OUT_OF_ORDER', 'It cannot be due before it is ordered.', 'dueOn');
     const newId = file.tx.newId();
@@ -133,6 +139,14 @@ export const receiveTranscript = defineCaseCommand({
     const transcript =
       appeal.transcripts.find((order) => order.id === input.transcriptId && !order.receivedOn) ??
       refuse('NOT_FOUND', 'UNKNOWN_TRANSCRIPT', 'No such transcript is awaited.', 'transcriptId');
+    if (on < transcript.orderedOn) {
+      refuse(
+        'INVALID',
+        'DATE_OUT_OF_ORDER',
+        `It was only ordered on ${transcript.orderedOn}.`,
+        'on',
+      );
+    }
     file.record(TranscriptReceived, { ...input, on }, on);
     file.docket({
       code: 'TRANSCRIPT_RECEIVED',

@@ -6,7 +6,14 @@ import {
   defineConsequence,
   type CourtDay,
 } from '@courtroll/kernel';
-import { displayName, loadCounsel, type PartyRecord } from '@courtroll/parties';
+import {
+  displayName,
+  familyOf,
+  loadCounsel,
+  loadParty,
+  survivorOf,
+  type PartyRecord,
+} from '@courtroll/parties';
 import { z } from 'zod';
 import {
   caseIds,
@@ -34,6 +41,13 @@ export interface Appearance {
 
 export function currentCounsel(file: CaseFile): readonly Representation[] {
   return file.state(counselSlice).filter(({ ended }) => !ended);
+}
+
+/** With no attorney, whether the party acts alone; with no client, whether it is the prosecutor. */
+export function appearsFor(file: CaseFile, attorneyId?: string, participantId?: string): boolean {
+  return currentCounsel(file).some(
+    (one) => one.attorneyId === attorneyId && one.participantId === participantId,
+  );
 }
 
 function describe(
@@ -87,7 +101,7 @@ export function appear(
   }
   if (participantId) file.participant(participantId, 'participantId');
   const others = currentCounsel(file).filter((other) => other.participantId === participantId);
-  if (others.some(({ attorneyId }) => attorneyId === attorney?.id)) {
+  if (appearsFor(file, attorney?.id, participantId)) {
     refuse(
       'DUPLICATE',
       'ALREADY_APPEARS',
@@ -187,21 +201,21 @@ export const substituteCounsel = defineCommand({
   load: loadSeveralCases,
   async decide(input, { files }, tx) {
     const incoming = await loadCounsel(tx, input.incomingId, 'incomingId');
-    if (incoming.id === input.outgoingId)
+    const leaver = await survivorOf(tx, await loadParty(tx, input.outgoingId, 'outgoingId'));
+    // An attorney may be of record under any of the records that were merged into theirs.
+    const leaverIds = (await familyOf(tx, leaver)).map((record) => record.id);
+    if (incoming.id === leaver.id)
       refuse('INVALID', 'SAME_PARTY', 'Pick a different attorney.', 'incomingId');
     await inEachCase(files, (file) => {
       const on = file.day(input.on);
-      const outgoing = currentCounsel(file).filter(
-        ({ attorneyId }) => attorneyId === input.outgoingId,
+      const outgoing = currentCounsel(file).filter(({ attorneyId }) =>
+        leaverIds.includes(attorneyId ?? ''),
       );
       if (outgoing.length === 0)
         refuse('BLOCKED', 'DOES_NOT_APPEAR', 'The outgoing attorney is not of record.', 'caseIds');
       for (const representation of outgoing) {
         withdraw(file, representation, on, input.reason);
-        const isThere = currentCounsel(file).some(
-          ({ attorneyId, participantId }) =>
-            attorneyId === incoming.id && participantId === representation.participantId,
-        );
+        const isThere = appearsFor(file, incoming.id, representation.participantId);
         if (!isThere) appear(file, incoming, representation, on);
       }
     });

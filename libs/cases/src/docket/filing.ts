@@ -8,8 +8,8 @@ import {
   plainCode,
   prose,
   refuse,
+  relocating,
   requireConfirmation,
-  within,
   type CourtDay,
 } from '@courtroll/kernel';
 import { z } from 'zod';
@@ -169,6 +169,12 @@ export const fileDocketEntry = defineCaseCommand({
   },
 });
 
+/** An entry for many cases names no participant and no motion, so these refusals go elsewhere. */
+const FIELD_IN_WORDING: Readonly<Record<string, string>> = {
+  filerId: 'filerName',
+  answers: 'code',
+};
+
 export const fileDocketEntries = defineCommand({
   name: 'fileDocketEntries',
   description:
@@ -202,13 +208,16 @@ export const fileDocketEntries = defineCommand({
       for (const code of group
         ? file.code('entryGroups', group, 'group', filedOn).entryCodes
         : []) {
-        await fileEntry(file, { ...shared, code, electronic: false });
+        await relocating(
+          (field) => (field in filingMoment ? field : 'group'),
+          () => fileEntry(file, { ...shared, code, electronic: false }),
+        );
       }
       for (const [at, entry] of entries.entries()) {
-        await within(
-          `entries.${at}`,
+        await relocating(
+          (field) =>
+            field in filingMoment ? field : `entries.${at}.${FIELD_IN_WORDING[field] ?? field}`,
           () => fileEntry(file, { ...shared, ...entry }),
-          Object.keys(filingMoment),
         );
       }
     });

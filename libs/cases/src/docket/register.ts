@@ -5,6 +5,7 @@ import {
   type CourtDay,
   type DataOf,
   type ReadStream,
+  type RecordedEvent,
 } from '@courtroll/kernel';
 import { EntryDocketed, EntryRestored, EntryStruck } from './events';
 
@@ -106,4 +107,10 @@ export function marked<Fact extends Docketed>(
 
 export function unstruck<Fact extends Docketed>(facts: readonly Fact[]): Fact[] {
   return facts.filter(({ struck }) => !struck);
+}
+
+/** Whether an event strikes or restores the entry behind one of these facts. */
+export function corrects(event: RecordedEvent, facts: readonly Docketed[]): boolean {
+  if (!is(event, EntryStruck) && !is(event, EntryRestored)) return false;
+  return facts.some(({ entry }) => entry === event.data.number);
 }

@@ -79,8 +79,8 @@ export const restoreDocketEntry = defineCaseCommand({
   permission: 'STRIKE_ENTRIES',
   evenIfClosed: true,
   input: { number: entryNumber, reason },
-  decide(input, file) {
-    const { number, answers } = entryNumbered(file, input.number);
+  async decide(input, file) {
+    const { number, answers, carriedFrom } = entryNumbered(file, input.number);
     const register = file.state(registerSlice);
     const struck = register.struck.find((one) => one.number === number);
     if (!struck) refuse('BLOCKED', 'NOT_STRUCK', `Entry ${number} is not struck.`);
@@ -91,6 +91,11 @@ export const restoreDocketEntry = defineCaseCommand({
         'DEPENDS_ON_STRUCK_ENTRY',
         `Entry ${number} depends on entry ${first}. Restore that one.`,
       );
+    const parent = carriedFrom && (await caseOnRecord(file.tx, carriedFrom.caseId));
+    if (parent && isStruck(parent.state(registerSlice), carriedFrom.number)) {
+      const message = `Entry ${number} is a copy of entry ${carriedFrom.number} in ${carriedFrom.caseNumber}. Restore that one.`;
+      refuse('BLOCKED', 'DEPENDS_ON_STRUCK_ENTRY', message);
+    }
     restoreWithDependants(file, number, input.reason);
   },
 });

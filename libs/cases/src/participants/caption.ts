@@ -9,7 +9,12 @@ import {
 import { defineCaseCommand } from '../case-command';
 import { caseOf, type CaseFile } from '../case-file';
 import { CaseCaptioned, CaseOpened, CaseReclassified } from '../events';
-import { ParticipantAdded, ParticipantIdentified, ParticipantRemoved } from './events';
+import {
+  ParticipantAdded,
+  ParticipantIdentified,
+  ParticipantRecast,
+  ParticipantRemoved,
+} from './events';
 import type { Participant } from './participants';
 
 export function captionFrom(pattern: string, participants: readonly Participant[]): string {
@@ -35,7 +40,14 @@ function builtCaption({ profile, case: { caseType, filedOn }, participants }: Ca
 }
 
 export const captionFollowsParties = defineConsequence(
-  [CaseOpened, CaseReclassified, ParticipantAdded, ParticipantRemoved, ParticipantIdentified],
+  [
+    CaseOpened,
+    CaseReclassified,
+    ParticipantAdded,
+    ParticipantRemoved,
+    ParticipantIdentified,
+    ParticipantRecast,
+  ],
   async (event, tx) => {
     const file = await caseOf(tx, event);
     const caption = builtCaption(file);

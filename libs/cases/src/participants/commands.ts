@@ -1,3 +1,4 @@
+import type { Profile, Standing } from '@courtroll/courts';
 import {
   id,
   is,
@@ -7,6 +8,7 @@ import {
   refuseIfStale,
   seenRevision,
   type CourtDay,
+  type Transaction,
 } from '@courtroll/kernel';
 import {
   chosenParty,
@@ -14,6 +16,7 @@ import {
   initialsOf,
   partyChoice,
   postalAddress,
+  type PartyChoice,
   type PartyRecord,
   type PostalAddress,
 } from '@courtroll/parties';
@@ -76,7 +79,10 @@ function checkFit(
       'role',
     );
   }
-  if (file.participants.some((other) => other.partyId === partyId && other.role === role.code)) {
+  // Refusing a duplicate of someone withheld would tell the actor who they are.
+  const isConfidant = file.tx.sees({ ...file.scope, level: 'NON_PUBLIC' });
+  const known = file.participants.filter(({ confidential }) => isConfidant || !confidential);
+  if (known.some((other) => other.partyId === partyId && other.role === role.code)) {
     refuse(
       'DUPLICATE',
       'ALREADY_IN_CASE',
@@ -84,6 +90,22 @@ function checkFit(
       'partyId',
     );
   }
+}
+
+/**
+ * The party that a caller picked or keyed for a role. A victim's whereabouts are marked
+ * confidential, so that they stay so if the same person later has a public case.
+ */
+export function partyInRole(
+  tx: Transaction,
+  profile: Profile,
+  { partyId, newParty }: PartyChoice,
+  standing: Standing,
+): Promise<PartyRecord> {
+  if (!newParty || standing !== 'VICTIM') return chosenParty(tx, profile, { partyId, newParty });
+  const addresses = newParty.addresses.map((address) => ({ ...address, confidential: true }));
+  const contacts = newParty.contacts.map((contact) => ({ ...contact, confidential: true }));
+  return chosenParty(tx, profile, { partyId, newParty: { ...newParty, addresses, contacts } });
 }
 
 /** Adds a participant without an entry of its own, as when a case is opened. */
@@ -123,7 +145,7 @@ export function join(
 }
 
 /** Changing who a confidential participant is, or what is kept about them, takes the right to see it. */
-function openTo(file: CaseFile, wanted: string): Participant {
+export function openTo(file: CaseFile, wanted: string): Participant {
   const participant = file.participant(wanted, 'participantId');
   if (participant.confidential) file.tx.authorise(file.scope, 'VIEW_NON_PUBLIC');
   return participant;
@@ -143,7 +165,8 @@ export const addParticipant = defineCaseCommand({
   result: { participantId },
   async decide(input, file) {
     const on = file.day(input.on);
-    const added = join(file, await chosenParty(file.tx, file.profile, input), input, on);
+    const { standing } = file.code('partyRoles', input.role, 'role', on);
+    const added = join(file, await partyInRole(file.tx, file.profile, input, standing), input, on);
     const text = `${added.roleName}: ${mention(added)}.`;
     file.docket({
       code: 'PARTICIPANT_ADDED',
@@ -194,7 +217,7 @@ export const identifyParticipant = defineCaseCommand({
       'this participant',
       (event) => is(event, ParticipantIdentified) && event.data.participantId === was.id,
     );
-    const record = await chosenParty(file.tx, file.profile, input);
+    const record = await partyInRole(file.tx, file.profile, input, was.standing);
     if (record.id !== was.partyId)
       checkFit(file, record, { code: was.role, standing: was.standing });
     file.record(ParticipantIdentified, {

@@ -42,6 +42,12 @@ export const ParticipantIdentified = defineEvent('ParticipantIdentified', {
   fields: { ...identity, reason: z.string() },
 });
 
+export const ParticipantRecast = defineEvent('ParticipantRecast', {
+  description: 'A participant took the role that a new case type has for them, or was disclosed.',
+  clear: { participantId: id, role: plainCode, confidential: z.boolean() },
+  fields: { roleName: z.string() },
+});
+
 export const VictimDetailsSet = defineEvent('VictimDetailsSet', {
   description: 'A victim’s details were replaced.',
   clear: { participantId: id },

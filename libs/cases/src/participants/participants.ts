@@ -2,6 +2,7 @@ import { defineSlice, updated, type CourtDay, type DataOf } from '@courtroll/ker
 import {
   ParticipantAdded,
   ParticipantIdentified,
+  ParticipantRecast,
   ParticipantRemoved,
   VictimDetailsSet,
 } from './events';
@@ -22,6 +23,9 @@ export const participantsSlice = defineSlice<readonly Participant[]>([], (on) =>
   );
   on(ParticipantIdentified, (all, { participantId, partyId, name, initials }) =>
     updated(all, ({ id }) => id === participantId, { partyId, name, initials }),
+  );
+  on(ParticipantRecast, (all, { participantId, ...recast }) =>
+    updated(all, ({ id }) => id === participantId, recast),
   );
   on(VictimDetailsSet, (all, { participantId, victim }) =>
     updated(all, ({ id }) => id === participantId, { victim }),

@@ -21,7 +21,9 @@ const PARKING = [
   { offence: 'LC 10.16', amountCents: 4000 },
 ];
 
-function scene(court: Courthouse, chance: Chance) {
+type Scene = Record<'court' | 'location' | 'offenceOn' | 'offenceTime' | 'place', string>;
+
+function scene(court: Courthouse, chance: Chance): Scene {
   return {
     court: LARKSPUR,
     location: chance.percent(70) ? 'MAIN' : 'ANNEX',
