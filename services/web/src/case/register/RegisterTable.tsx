@@ -1,13 +1,14 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { CaseLink } from '../../cases/summary';
-import { formatDay, formatInstant, withReadableDays } from '../../format/days';
+import { formatDay, formatInstant } from '../../format/days';
 import { joined } from '../../format/words';
-import { ActionMenu, type Action } from '../../ui/actions';
+import type { Action } from '../../ui/actions';
 import { DataTable } from '../../ui/DataTable';
 import { Tag } from '../../ui/Notice';
+import { actionsColumn } from '../actionLists';
 import { Aside, Void } from '../marks';
-import type { Entry } from './query';
+import { textOf, type Entry } from './query';
 
 const ANSWERING: Partial<Record<Entry['kind'], string>> = {
   RULING: 'Rules on',
@@ -38,7 +39,7 @@ function Wording({ entry }: { entry: Entry }): ReactNode {
             <Tag tone="info">E-filed</Tag>{' '}
           </>
         )}
-        {text && <div className="as-typed">{entry.automatic ? withReadableDays(text) : text}</div>}
+        {text && <div className="as-typed">{textOf(entry)}</div>}
       </Void>
       <Aside>
         {joined([
@@ -121,18 +122,7 @@ export function RegisterTable({
         },
         { heading: 'Entry', cell: (entry) => <Wording entry={entry} /> },
         { heading: 'Recorded', width: 150, cell: (entry) => <Entered entry={entry} /> },
-        actionsFor && {
-          heading: 'Actions',
-          hideHeading: true,
-          width: 44,
-          cell: (entry) => (
-            <ActionMenu
-              compact
-              label={`Actions for entry ${entry.number}`}
-              actions={actionsFor(entry)}
-            />
-          ),
-        },
+        actionsFor && actionsColumn(({ number }) => `entry ${number}`, actionsFor),
       ]}
     />
   );

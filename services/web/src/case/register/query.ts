@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { graphql, type ResultOf, type VariablesOf } from '../../api/graphql';
 import { readOnce, useRead, type Read } from '../../api/read';
+import { withReadableDays } from '../../format/days';
 import { PAGE_INFO, type Paging } from '../../ui/paging';
 import type { RegisterCriteria } from './criteria';
 
@@ -172,4 +173,9 @@ export function useWholeRegister(
     fetching: !current,
     retry: () => setAttempt(attempt + 1),
   };
+}
+
+/** Text that a user keyed is shown exactly as keyed. */
+export function textOf({ text, automatic }: Entry): string | null {
+  return text && automatic ? withReadableDays(text) : text;
 }

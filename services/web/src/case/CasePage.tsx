@@ -1,0 +1,128 @@
+import { Group, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Navigate, NavLink, Outlet } from 'react-router';
+import type { Schema } from '../api/graphql';
+import { StatusTag } from '../cases/summary';
+import { formatDay } from '../format/days';
+import { counted, joined } from '../format/words';
+import { useSession } from '../session/session';
+import { ActionMenu } from '../ui/actions';
+import { Notice, type Tone } from '../ui/Notice';
+import { Page } from '../ui/Page';
+import { fileAppealAction } from './appeals/actions';
+import classes from './CasePage.module.css';
+import { detailActions } from './details/actions';
+import { fileEntriesAction } from './docket/actions';
+import { FileEntryButton } from './docket/FileEntryButton';
+import { pathTo, useCase } from './record';
+import { linkActions, transferActions } from './related/actions';
+import { statusActions } from './status/actions';
+import { isOffered, TABS, type CaseTab } from './tabs';
+
+const ALERT_TONES: Record<Schema<'Urgency'>, Tone> = {
+  CRITICAL: 'critical',
+  WARNING: 'warning',
+  NOTICE: 'info',
+};
+
+function Alerts(): ReactNode {
+  const { alerts } = useCase();
+  if (alerts.length === 0) return null;
+  return (
+    <section aria-label="Alerts" className={classes.alerts}>
+      {alerts.map(({ code, urgency, message }) => (
+        <Notice
+          key={code}
+          tone={ALERT_TONES[urgency]}
+          data-urgency={urgency}
+          role={urgency === 'CRITICAL' ? 'alert' : undefined}
+        >
+          {message}
+        </Notice>
+      ))}
+    </section>
+  );
+}
+
+function KeyFacts(): ReactNode {
+  const { viewer } = useSession();
+  const record = useCase();
+  const facts = {
+    Status: (
+      <>
+        <StatusTag status={record.status} />{' '}
+        {record.daysInStatus === 0 ? 'since today' : `for ${counted(record.daysInStatus, 'day')}`}
+      </>
+    ),
+    Filed: joined([formatDay(record.filedOn), record.filedTime], ' '),
+    Age: counted(record.ageDays, 'day'),
+    Type: joined([record.caseType.name, record.category?.name]),
+    Judge: record.judge?.name ?? 'Not assigned',
+    Location: record.location?.name,
+    Court: viewer.courts.some(({ code }) => code !== record.court.code) && record.court.name,
+  };
+  return (
+    <dl className={classes.keyFacts}>
+      {Object.entries(facts)
+        .filter(([, value]) => value)
+        .map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+function TabBar(): ReactNode {
+  const record = useCase();
+  return (
+    <nav aria-label="Parts of the case" className={`${classes.tabs} no-print`}>
+      {TABS.filter((tab) => isOffered(tab, record)).map(({ path, label, count }) => (
+        <NavLink key={path} to={pathTo(record, path)} end>
+          {label}{' '}
+          {Boolean(count?.(record)) && <span className={classes.count}>{count?.(record)}</span>}
+        </NavLink>
+      ))}
+    </nav>
+  );
+}
+
+/** The address of a tab that this kind of case lacks leads to its summary. */
+export function TabContent({ tab }: { tab: CaseTab }): ReactNode {
+  const record = useCase();
+  return isOffered(tab, record) ? tab.element : <Navigate to={pathTo(record)} replace />;
+}
+
+export function CasePage(): ReactNode {
+  const record = useCase();
+  const more = [
+    fileEntriesAction,
+    ...detailActions(record),
+    ...linkActions(record),
+    ...transferActions(record),
+    fileAppealAction,
+  ];
+  const actions = (
+    <Group gap="xs">
+      <FileEntryButton />
+      <ActionMenu label="Change status" actions={statusActions(record)} />
+      <ActionMenu label="More" actions={more} />
+    </Group>
+  );
+  return (
+    <Stack gap="sm">
+      <Alerts />
+      <Page
+        title={`${record.number} · ${record.caption}`}
+        windowTitle={record.number}
+        actions={actions}
+      >
+        <KeyFacts />
+        <TabBar />
+        <Outlet />
+      </Page>
+    </Stack>
+  );
+}

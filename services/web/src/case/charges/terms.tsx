@@ -1,0 +1,135 @@
+import { Box } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
+import type { Schema } from '../../api/graphql';
+import { formatMoney } from '../../format/money';
+import { counted, joined } from '../../format/words';
+import { CheckField, ChoiceField, MoneyField, NumberField, TextField } from '../../forms/fields';
+import type { Draft } from '../../forms/values';
+import { nameIn, participantChoices, present } from '../participants/query';
+import { useCase } from '../record';
+import { Rows } from '../Rows';
+import type { Term } from './query';
+
+type TermKind = Schema<'TermKind'>;
+type KeyedTerm = Draft<Schema<'SentenceTermInput'>>;
+type Measure = 'amountCents' | 'years' | 'months' | 'days' | 'hours' | 'victimId';
+
+const LENGTH: Measure[] = ['years', 'months', 'days'];
+
+const KINDS: Record<TermKind, { label: string; measures: Measure[] }> = {
+  FINE: { label: 'Fine', measures: ['amountCents'] },
+  FEE: { label: 'Fee', measures: ['amountCents'] },
+  CUSTODY: { label: 'Custody', measures: LENGTH },
+  PROBATION: { label: 'Probation', measures: LENGTH },
+  RESTITUTION: { label: 'Restitution', measures: ['amountCents', 'victimId'] },
+  SERVICE: { label: 'Community service', measures: ['hours'] },
+  LICENCE_SUSPENSION: { label: 'License suspension', measures: LENGTH },
+  PROGRAMME: { label: 'Program', measures: [] },
+  CONDITION: { label: 'Condition', measures: [] },
+};
+
+export const BLANK_TERM: KeyedTerm = {
+  kind: null,
+  amountCents: null,
+  years: null,
+  months: null,
+  days: null,
+  hours: null,
+  victimId: null,
+  suspended: null,
+  description: null,
+};
+
+/** The terms without whatever was keyed in a row before its kind was changed. */
+export function keyedTerms(terms: KeyedTerm[] | null | undefined): KeyedTerm[] | undefined {
+  return terms?.map((term) => {
+    const { kind, description, suspended } = term;
+    if (!kind) return {};
+    return {
+      kind,
+      description,
+      suspended,
+      ...Object.fromEntries(KINDS[kind].measures.map((measure) => [measure, term[measure]])),
+    };
+  });
+}
+
+export function Terms({ of: terms }: { of: readonly Term[] }): ReactNode {
+  const record = useCase();
+  const describe = (term: Term): string =>
+    joined(
+      [
+        KINDS[term.kind].label,
+        term.amountCents !== null && formatMoney(term.amountCents, record.court.currency),
+        term.years && counted(term.years, 'year'),
+        term.months && counted(term.months, 'month'),
+        term.days && counted(term.days, 'day'),
+        term.hours && counted(term.hours, 'hour'),
+        term.victimId && `to ${nameIn(record, term.victimId)}`,
+        term.description && `(${term.description})`,
+        term.suspended && '(suspended)',
+      ],
+      ' ',
+    );
+  return terms.map(describe).join('; ');
+}
+
+function TermRow({ path, required }: { path: string; required: boolean }): ReactNode {
+  const victims = present(useCase()).filter(({ standing }) => standing === 'VICTIM');
+  const kind = useWatch({ name: `${path}.kind` }) as TermKind | null | undefined;
+  const has = (measure: Measure): boolean =>
+    Boolean(kind && KINDS[kind].measures.includes(measure));
+  const kinds = Object.entries(KINDS)
+    .filter(([value]) => value !== 'RESTITUTION' || victims.length > 0)
+    .map(([value, { label }]) => ({ value, label }));
+  return (
+    <>
+      <ChoiceField
+        path={`${path}.kind`}
+        label="Term"
+        required={required}
+        blank={required ? '' : 'No sentence yet'}
+        choices={kinds}
+        w={172}
+      />
+      {has('amountCents') && (
+        <MoneyField path={`${path}.amountCents`} label="Amount" required w={110} />
+      )}
+      {has('victimId') && (
+        <ChoiceField
+          path={`${path}.victimId`}
+          label="To"
+          required
+          choices={participantChoices(victims)}
+          w={160}
+        />
+      )}
+      {has('years') && <NumberField path={`${path}.years`} label="Years" w={58} />}
+      {has('months') && <NumberField path={`${path}.months`} label="Months" w={58} />}
+      {has('days') && <NumberField path={`${path}.days`} label="Days" w={76} />}
+      {has('hours') && <NumberField path={`${path}.hours`} label="Hours" required />}
+      {kind && (
+        <>
+          <TextField
+            path={`${path}.description`}
+            label="Detail"
+            required={KINDS[kind].measures.length === 0}
+            flex="1 1 100px"
+          />
+          <Box mt={32}>
+            <CheckField path={`${path}.suspended`} label="Suspended" />
+          </Box>
+        </>
+      )}
+    </>
+  );
+}
+
+export function TermsField({ path, optional }: { path: string; optional?: boolean }): ReactNode {
+  return (
+    <Rows path={path} legend="Sentence" noun="term" blank={BLANK_TERM} optional={optional}>
+      {(row, required) => <TermRow path={row} required={required} />}
+    </Rows>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Action } from '../../ui/actions';
+import { isOpen, type CaseRecord } from '../record';
+import {
+  AddIdentifierDialog,
+  AssignJudgeDialog,
+  CaptionDialog,
+  ReclassifyDialog,
+  RemoveIdentifierDialog,
+  RenumberDialog,
+  type Identifier,
+} from './dialogs';
+
+export function assignJudgeAction(record: CaseRecord): Action {
+  return {
+    label: 'Assign judge',
+    needs: 'EDIT_CASES',
+    when: isOpen(record),
+    dialog: <AssignJudgeDialog />,
+  };
+}
+
+export const CORRECTIONS: readonly Action[] = [
+  { label: 'Edit caption', needs: 'EDIT_CASES', dialog: <CaptionDialog /> },
+  { label: 'Change type or location', needs: 'CORRECT_CASES', dialog: <ReclassifyDialog /> },
+  { label: 'Correct number', needs: 'CORRECT_CASES', dialog: <RenumberDialog /> },
+];
+
+export const addIdentifierAction: Action = {
+  label: 'Add outside number',
+  needs: 'EDIT_CASES',
+  dialog: <AddIdentifierDialog />,
+};
+
+export function identifierActions(identifier: Identifier): Action[] {
+  return [
+    {
+      label: 'Remove',
+      needs: 'CORRECT_CASES',
+      dialog: <RemoveIdentifierDialog identifier={identifier} />,
+    },
+  ];
+}
+
+export function detailActions(record: CaseRecord): Action[] {
+  return [assignJudgeAction(record), addIdentifierAction, ...CORRECTIONS];
+}

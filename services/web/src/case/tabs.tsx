@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { AppealsTab } from './appeals/AppealsTab';
+import { ChargesTab } from './charges/ChargesTab';
+import { isLive } from './charges/query';
+import { DetailsTab } from './details/DetailsTab';
+import { JudgmentsTab } from './judgments/JudgmentsTab';
+import { ParticipantsTab } from './participants/ParticipantsTab';
+import { present } from './participants/query';
+import { showsCharges, showsJudgments, type CaseRecord } from './record';
+import { relatedCases } from './related/query';
+import { RelatedTab } from './related/RelatedTab';
+import { SummaryTab } from './SummaryTab';
+
+export interface CaseTab {
+  readonly path: string;
+  readonly label: string;
+  readonly element: ReactNode;
+  when?(record: CaseRecord): boolean;
+  count?(record: CaseRecord): number;
+}
+
+export function isOffered({ when }: CaseTab, record: CaseRecord): boolean {
+  return when?.(record) ?? true;
+}
+
+/** A row here is both a route and a link in the case's tab bar. */
+export const TABS: readonly CaseTab[] = [
+  { path: '', label: 'Summary', element: <SummaryTab /> },
+  {
+    path: 'charges',
+    label: 'Charges',
+    element: <ChargesTab />,
+    when: showsCharges,
+    count: ({ charges }) => charges.filter(isLive).length,
+  },
+  {
+    path: 'judgments',
+    label: 'Judgments',
+    element: <JudgmentsTab />,
+    when: showsJudgments,
+    count: ({ judgments }) => judgments.length,
+  },
+  {
+    path: 'parties',
+    label: 'Parties and counsel',
+    element: <ParticipantsTab />,
+    count: (record) => present(record).length,
+  },
+  {
+    path: 'related',
+    label: 'Related cases',
+    element: <RelatedTab />,
+    count: (record) => relatedCases(record).length,
+  },
+  {
+    path: 'appeals',
+    label: 'Appeals',
+    element: <AppealsTab />,
+    count: ({ appeals }) => appeals.length,
+  },
+  { path: 'details', label: 'Details and history', element: <DetailsTab /> },
+];
