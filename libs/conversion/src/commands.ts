@@ -2,12 +2,13 @@ import { missingFrom } from '@courtroll/caseflow';
 import {
   assign,
   caseStream,
+  isClosed,
   loadCase,
   openCaseFile,
   registerSlice,
   type CaseFile,
 } from '@courtroll/cases';
-import { chargesSlice } from '@courtroll/charges';
+import { chargesSlice, openCharges } from '@courtroll/charges';
 import { loadProfile, type Profile } from '@courtroll/courts';
 import { defineCommand, id, refuse, within, type Transaction } from '@courtroll/kernel';
 import { z } from 'zod';
@@ -122,6 +123,9 @@ export const convertCase = defineCommand({
     const file = await (stream.revision < 0
       ? openConverted(tx, profile, caseId, legacy, oddities)
       : extendConverted(tx, caseId, legacy, oddities));
+    for (const { count } of isClosed(file.case) ? openCharges(file) : []) {
+      oddities.note('CLOSED_UNDECIDED', `count ${count}`);
+    }
     const text = [
       `Known in the earlier system as ${legacy.key}.`,
       ...legacy.notes.map(({ label, text: note }) => `${label}: ${note}`),

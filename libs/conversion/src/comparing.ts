@@ -24,11 +24,14 @@ export function missingCounts(
 ): number[] {
   const { charges, dispositions } = file.state(chargesSlice);
   const unmatched = new Set(charges);
+  const numbers = counts.map(({ number }) => number);
   return counts.flatMap((count, at) => {
     const stored = [...unmatched].find(
       (charge) =>
         charge.participantId === participantIds[count.defendant] &&
-        (count.number ? charge.count === count.number : isSameOffence(charge, count)),
+        (count.number
+          ? charge.count === count.number
+          : !numbers.includes(charge.count) && isSameOffence(charge, count)),
     );
     if (!stored) return [at];
     unmatched.delete(stored);

@@ -1,6 +1,6 @@
 import { isAllDecided } from '@courtroll/caseflow';
 import { changeStatus, type CaseFile, type CaseStatus } from '@courtroll/cases';
-import { chargesSlice, openCharges, standingDispositions } from '@courtroll/charges';
+import { chargesSlice, standingDispositions } from '@courtroll/charges';
 import { refuse, type CourtDay } from '@courtroll/kernel';
 import type { LegacyCase } from './legacy-case';
 import { UNDATED, type Oddities } from './oddities';
@@ -40,7 +40,6 @@ export function convertHistory(file: CaseFile, legacy: LegacyCase, oddities: Odd
   }
   if (isAllDecided(file)) enter('DISPOSED', dayDisposed(file, legacy));
   if (closedOn) {
-    for (const { count } of openCharges(file)) oddities.note('CLOSED_UNDECIDED', `count ${count}`);
     const closureReason =
       legacy.closureReason &&
       file.code('closureReasons', legacy.closureReason, 'closureReason', closedOn).code;

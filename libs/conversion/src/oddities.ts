@@ -13,7 +13,7 @@ export const ODDITIES = {
   DISPOSED_AFTER_CLOSING: 'A disposition is dated after the case closed.',
   DISPOSITION_UNDATED: 'A disposition has no date, and is entered on the day the case ended.',
   NO_SENTENCE: 'A disposition calls for a sentence, and none was converted.',
-  CLOSED_UNDECIDED: 'The case was closed with a count that has no disposition.',
+  CLOSED_UNDECIDED: 'The case is closed with a count that has no disposition.',
   STATUS_OUT_OF_ORDER:
     'A change of status is dated before the one it follows, and is entered on that later day.',
   STATUS_UNDATED:

@@ -1,5 +1,5 @@
 import { isPresent, joined } from '@courtroll/kernel';
-import { agreed, fingerprint, isBlank, Cell, originAt, RowFault, withoutRepeats } from './draft';
+import { agreed, fingerprint, isBlank, Cell, cellAt, RowFault, withoutRepeats } from './draft';
 import { courtOf, type ChargeMapping, type Mapping } from './mapping';
 import { nameIn } from './names';
 import { keyOf, mentionIn, participantDraft, type Mention } from './party-draft';
@@ -98,7 +98,7 @@ export function caseDraft(mapping: Mapping, rows: readonly [SourceRow, ...Source
       const defendant = places[count.against];
       if (defendant === undefined) {
         const { name, vehicle } = parties[count.against] ?? {};
-        const origin = originAt(name ?? vehicle, '') ?? row;
+        const origin = cellAt(name ?? vehicle, '')?.origin ?? row;
         throw new RowFault(origin, 'The row has a charge, but does not say whom it is against.');
       }
       counts.push({ ...count, defendant });

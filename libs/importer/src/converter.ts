@@ -2,18 +2,25 @@ import { randomUUID } from 'node:crypto';
 import { caseStream, registerSlice } from '@courtroll/cases';
 import { ALREADY_CONVERTED, convertCase, legacyCase } from '@courtroll/conversion';
 import { createPipeline, type Installation } from '@courtroll/installation';
-import { isPresent, OPERATOR, Refused, validated, type Refusal } from '@courtroll/kernel';
+import {
+  isPresent,
+  OPERATOR,
+  Refused,
+  validated,
+  type Problem,
+  type Refusal,
+} from '@courtroll/kernel';
 import type { Pipeline } from '@courtroll/pipeline';
 import { caseDraft } from './case-draft';
 import { addCodesOf, judgeCode, type NamedCodes } from './court';
-import { originAt, plain, RowFault } from './draft';
+import { cellAt, isBlank, plain, RowFault } from './draft';
 import type { Mapping } from './mapping';
 import type { Tally } from './report';
 import type { SourceFile } from './source-files';
-import type { Spool, SpooledRow } from './spool';
+import type { CaseRows, Spool, SpooledRow } from './spool';
 import type { SourceRow } from './values';
 
-export const MAX_ROWS_PER_CASE = 5000;
+const MAX_ROWS_PER_CASE = 5000;
 /** Commands that run together share their writes to disk. */
 const CASES_AT_ONCE = 64;
 
@@ -27,16 +34,19 @@ interface Run {
 
 interface Group {
   readonly key: string;
-  readonly rows: readonly [SpooledRow, ...SpooledRow[]];
+  readonly rows: CaseRows;
 }
 
 type Prepared = Group & NamedCodes & { readonly draft: object };
 
-function faultsIn({ message, problems }: Refusal, { rows }: Group, draft: object): RowFault[] {
-  return (problems.length > 0 ? problems : [{ message }]).map((problem) => {
-    const origin = problem.field ? originAt(draft, problem.field) : undefined;
-    const subject = problem.field && !origin?.column ? `${problem.field}: ` : '';
-    return new RowFault(origin ?? rows[0], subject + problem.message);
+function faultsIn(refusal: Refusal, { rows }: Group, draft: object): RowFault[] {
+  const problems = refusal.problems.length > 0 ? refusal.problems : [{ message: refusal.message }];
+  return problems.map(({ field, message }: Problem) => {
+    const cell = field ? cellAt(draft, field) : undefined;
+    const isMissing = refusal.code === 'INVALID_INPUT' && cell && isBlank(cell);
+    const subject = field && !cell?.origin.column ? `${field}: ` : '';
+    const cause = isMissing ? 'A value is required.' : message;
+    return new RowFault(cell?.origin ?? rows[0], subject + cause);
   });
 }
 
@@ -63,8 +73,7 @@ export class Converter {
   private async convertTogether(keys: readonly string[]): Promise<void> {
     const { installation, mapping, spool, tally } = this.run;
     const cases = keys
-      .map((key) => ({ key, rows: spool.rowsOf(key, MAX_ROWS_PER_CASE + 1) }))
-      .map((group) => this.prepare(group as unknown as Group))
+      .map((key) => this.prepare({ key, rows: spool.rowsOf(key, MAX_ROWS_PER_CASE + 1) }))
       .filter(isPresent);
     tally.counts.codesAdded += await addCodesOf(installation, mapping, cases);
     // None may still be running when a failure closes the stores.

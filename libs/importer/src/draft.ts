@@ -26,7 +26,7 @@ export class RowFault extends Error {
   }
 }
 
-export function isTree(node: unknown): node is Record<string, unknown> {
+function isTree(node: unknown): node is Record<string, unknown> {
   return typeof node === 'object' && node !== null;
 }
 
@@ -71,13 +71,14 @@ export function withoutRepeats<Draft>(drafts: readonly Draft[]): Draft[] {
   return drafts.filter((draft) => seen.size < seen.add(fingerprint(draft)).size);
 }
 
-/** The origin of the value at a path such as `counts.0.offenceOn`, or of the nearest to it. */
-export function originAt(draft: unknown, path: string): Origin | undefined {
+/** The cell at a path such as `counts.0.offenceOn`, or else the first within the nearest part. */
+export function cellAt(draft: unknown, path: string): Cell | undefined {
   const [step = '', ...rest] = path.split('.');
-  if (draft instanceof Cell) return draft.origin;
-  if (isTree(draft) && draft[step] !== undefined) return originAt(draft[step], rest.join('.'));
-  const origin = leavesOf(draft, Cell)[0]?.origin;
-  return origin && { ...origin, column: step ? undefined : origin.column };
+  if (draft instanceof Cell) return draft;
+  if (isTree(draft) && draft[step] !== undefined) return cellAt(draft[step], rest.join('.'));
+  const [first] = leavesOf(draft, Cell);
+  // No column feeds the rest of the path, so only the row can be named.
+  return first && step ? new Cell(undefined, { ...first.origin, column: undefined }) : first;
 }
 
 /** What two rows say of one thing. One may fill the other's blanks, but not contradict it. */

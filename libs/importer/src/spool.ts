@@ -15,6 +15,8 @@ export interface SpooledRow extends Pick<TableRow, 'line' | 'cells'> {
   readonly fault?: Fault;
 }
 
+export type CaseRows = readonly [SpooledRow, ...SpooledRow[]];
+
 export type NewRow = Omit<SpooledRow, 'row'> & { readonly caseKey?: string };
 
 interface Stored {
@@ -77,8 +79,8 @@ export class Spool {
     for (let key = lastKey.get(); key; key = keyBefore.get(key)) yield key;
   }
 
-  rowsOf(caseKey: string, limit: number): SpooledRow[] {
-    return this.statements.ofCase.all(caseKey, limit).map(restored);
+  rowsOf(caseKey: string, limit: number): CaseRows {
+    return this.statements.ofCase.all(caseKey, limit).map(restored) as [SpooledRow];
   }
 
   reject(row: number, fault: Fault): void {

@@ -59,7 +59,7 @@ const recipe: z.ZodType<Recipe> = z.lazy(() =>
   ),
 );
 
-const NUMBER = /^\d+(\.\d*)?$|^\.\d+$|^0,\d+$/;
+const NUMBER = /^(\d+(\.\d*)?|\.\d+|0,\d+)(e[+-]?\d+)?$/i;
 const codeKey = (text: string): string => text.trim().replace(/\s+/g, ' ').toUpperCase();
 
 function readNumber(text: string): number {

@@ -23,13 +23,6 @@ function unquoted(cell: string): string {
   return /^"([^"]+)"$/.exec(inner)?.[1] ?? inner.replaceAll('""', '"');
 }
 
-/** Whether the piece ends a quoted cell, which `""`, an escaped quotation mark, does not. */
-function closesCell(piece: string, opening: string): boolean {
-  const text = piece.trimEnd();
-  const marks = text.length - text.replace(/(?<!")"+$/, '').length;
-  return marks % 2 === 1 || (marks > 0 && /^\s*""[^"]/.test(opening));
-}
-
 /**
  * Reads one line whose quotation marks break the rules. A mark counts only where it opens a cell or
  * stands before a separator; any other is text. csv-parse's own `relax_quotes` would leave the
@@ -37,17 +30,16 @@ function closesCell(piece: string, opening: string): boolean {
  */
 export function lenientCells(text: string, separator: string): string[] {
   const cells: string[] = [];
-  let open: string[] = [];
+  const open: string[] = [];
   for (const piece of text.split(separator)) {
-    const [opening] = open;
-    if (opening !== undefined) {
-      open.push(piece);
-      if (!closesCell(piece, opening)) continue;
-      cells.push(unquoted(open.join(separator)));
-      open = [];
-    } else if (/^\s*"/.test(piece) && !closesCell(piece.trimStart().slice(1), piece)) {
-      open = [piece];
-    } else cells.push(unquoted(piece));
+    const isOpening = open.length === 0;
+    const isQuoted = !isOpening || piece.trimStart().startsWith('"');
+    const isClosing = piece
+      .trim()
+      .slice(isOpening ? 1 : 0)
+      .endsWith('"');
+    open.push(piece);
+    if (!isQuoted || isClosing) cells.push(unquoted(open.splice(0).join(separator)));
   }
   return [...cells, ...open];
 }

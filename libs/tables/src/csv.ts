@@ -63,8 +63,10 @@ async function takeRecord(lines: LineQueue, first: Line, header: Header): Promis
   lines.take(1);
   const cells = strictCells(text, header.separator);
   if (cells) return { line, cells };
-  const hasStrayQuotes = true;
-  return { line, cells: lenientCells(text, header.separator), hasStrayQuotes };
+  const loose = lenientCells(text, header.separator);
+  const isCutShort = /^"[^"]*$/.test(loose.at(-1) ?? '') && !(await lines.peek(0));
+  const fault = isCutShort ? 'The file ends inside quotation marks. Was it cut short?' : undefined;
+  return { line, cells: loose, hasStrayQuotes: true, fault };
 }
 
 /** A separator at the end of the header adds a column with no name, which a row may leave out. */

@@ -74,7 +74,7 @@ export async function encodingOf(path: string, codePage?: string): Promise<Encod
   const start = head.toString('hex', 0, 4);
   const wide =
     BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(head);
-  if (NOT_TEXT.test(start) || (!wide && head.includes(0))) {
+  if (NOT_TEXT.test(start) || (!wide && head.includes('\0\0'))) {
     throw new UnreadableTable('It is not a text file. If it is a workbook, save the sheet as CSV.');
   }
   if (wide) return { name: wide };

@@ -4,3 +4,4 @@ export * from './dates';
 export { isEncoding } from './encoding';
 export { headingKey } from './header';
 export * from './table';
+export * from './json-file';
