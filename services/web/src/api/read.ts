@@ -18,7 +18,7 @@ export function useRead<Data, Variables extends AnyVariables>(
 ): Read<Data> {
   const changes = useChangeCount();
   const context = useMemo(() => ({ changes }), [changes]);
-  const [{ data, fetching, error }, ask] = useQuery<Data, Variables>({
+  const [{ data, fetching, stale, error }, ask] = useQuery<Data, Variables>({
     query,
     variables,
     context,
@@ -26,7 +26,8 @@ export function useRead<Data, Variables extends AnyVariables>(
   });
   return {
     data: error || pause ? undefined : data,
-    fetching,
+    // When the same query is asked again, the last answer comes back at once, marked stale.
+    fetching: fetching || stale,
     error: error && explain(error),
     retry: () => ask(),
   };
