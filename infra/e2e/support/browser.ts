@@ -46,9 +46,11 @@ export async function settled(page: Page) {
   await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
 }
 
-export async function expectAccessible(page: Page) {
+/** `within` is a selector, for checking a dialog without the page behind it. */
+export async function expectAccessible(page: Page, within = 'html') {
   await settled(page);
   const { violations } = await new AxeBuilder({ page })
+    .include(within)
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
     .analyze();
   expect(
