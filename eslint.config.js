@@ -4,7 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.spec.ts', '**/*.contract.ts', 'infra/e2e/**'];
+const TESTS = ['**/*.spec.ts', '**/*.contract.ts', '**/*.fixture.ts', 'infra/e2e/**'];
 
 /** What each kind of project may import. The tags are in each project.json. */
 const MAY_IMPORT = {

@@ -58,7 +58,8 @@ export function ensureBuilt() {
   const sources = ['libs', 'projections', 'services'].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true })
       .filter(
-        (file) => /\.(tsx?|json|css|html|svg)$/.test(file) && !/\.(spec|contract)\.ts$/.test(file),
+        (file) =>
+          /\.(tsx?|json|css|html|svg)$/.test(file) && !/\.(spec|contract|fixture)\.ts$/.test(file),
       )
       .map((file) => join(folder, file)),
   );

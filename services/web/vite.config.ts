@@ -3,6 +3,15 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   plugins: [react()],
-  build: { outDir: '../../dist/web', emptyOutDir: true, chunkSizeWarningLimit: 5000 },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 5000,
+    rolldownOptions: {
+      // GraphiQL carries directives for a compiler that is not used here.
+      onLog: (level, log, report) =>
+        log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log),
+    },
+  },
   server: { proxy: { '/graphql': `http://127.0.0.1:${process.env.COURTROLL_PORT ?? 4000}` } },
 });

@@ -34,10 +34,13 @@ export class Api {
     return { status: response.status, headers: response.headers, ...body };
   }
 
-    /** A client with the cookie of a new session. */
+  /** A client with the cookie of a new session. */
   async signIn(username: string, password: string): Promise<Api> {
-    const mutation = 'mutation ($username: String!, $password: String!) { signIn(username: $username, password: $password) { __typename } }';
-    const cookie = (await this.post(mutation, { username, password })).headers.get('set-cookie')?.split(';')[0];
+    const mutation =
+      'mutation ($username: String!, $password: String!) { signIn(username: $username, password: $password) { __typename } }';
+    const cookie = (await this.post(mutation, { username, password })).headers
+      .get('set-cookie')
+      ?.split(';')[0];
     if (!cookie) throw new Error(`${username} could not sign in.`);
     return this.with({ cookie });
   }

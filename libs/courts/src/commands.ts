@@ -91,9 +91,12 @@ export const changeCourtSettings = defineCommand({
   },
 });
 
+const isNew = z.boolean().default(false).describe('Refuse if the code is already in the table.');
+
 type RowInput<Name extends TableName> = z.ZodObject<{
   court: typeof courtCode;
   row: (typeof TABLES)[Name];
+  isNew: typeof isNew;
   seenRevision: typeof seenRevision;
 }>;
 
@@ -107,11 +110,23 @@ function rowCommand(table: TableName): Command<RowInput<TableName>, z.ZodObject,
     input: z.object({
       court: courtCode,
       row: TABLES[table].describe(`The ${noun}.`),
+      isNew,
+
       seenRevision,
     }),
     result: z.object({}),
     load: ({ court }, tx) => loadProfile(tx, court),
-    async decide({ court, row, seenRevision: seen }, profile, tx) {
+    async decide({ court, row, isNew: mustBeNew, seenRevision: seen }, profile, tx) {
+      const [existing] = profile.versionsOf(table, row.code);
+      if (mustBeNew && existing) {
+        refuse(
+          'DUPLICATE',
+          'CODE_EXISTS',
+          `The table already has this code, for “${existing.name}”.`,
+          'row.code',
+        );
+      }
+
       refuseIfStale(
         await tx.read(courtStream(court)),
         seen,

@@ -146,7 +146,7 @@ export const TABLES = {
     badge: line(30).optional().describe('The badge number.'),
   }),
   roles: table('StaffRole', 'A set of permissions that a user can be given in this court.', {
-    permissions: distinct(permission, 200).describe('What it allows.'),
+    permissions: distinct(permission, 200).default([]).describe('What it allows.'),
     caseTypes,
   }),
 };

@@ -95,7 +95,7 @@ export const setUserRoles = defineCommand({
   description:
     'Replaces an account’s roles in one court. It holds from the account’s next request.',
   permission: 'MANAGE_USERS',
-  input: z.object({ userId, court: courtCode, roles, seenRevision }),
+  input: z.object({ userId, court: courtCode, roles: roles.default([]), seenRevision }),
   result: z.object({}),
   load: ({ court }, tx) => loadProfile(tx, court),
   async decide(input, profile, tx) {

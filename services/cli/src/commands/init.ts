@@ -1,7 +1,7 @@
 import { loadCourtProfile, loadProfile, type ProfileFile } from '@courtroll/courts';
 import { logReader, operate, type Installation } from '@courtroll/installation';
 import { unique } from '@courtroll/kernel';
-import { readJsonFile } from '../json-file';
+import { readJsonFile } from '@courtroll/tables';
 import { addUser, findAccount, setUserRoles } from '@courtroll/users';
 import { Command } from 'commander';
 import { dataOption, withInstallation, type DataOptions } from '../support';

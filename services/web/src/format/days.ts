@@ -75,3 +75,14 @@ export function parseTime(typed: string): string | undefined {
     return undefined;
   return `${String(half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour).padStart(2, '0')}:${minutes}`;
 }
+
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+/** As in "Monday, March 9, 2026". */
+export function formatLongDay(day: string): string {
+  return new Intl.DateTimeFormat('en-US', { dateStyle: 'full', timeZone: 'UTC' }).format(
+    Date.parse(day),
+  );
+}

@@ -103,7 +103,7 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
     );
   }
   return (
-    <SessionContext value={{ viewer, chooseCourt, signOut }}>
+    <SessionContext value={{ viewer, chooseCourt, signOut, refresh: ask }}>
       <CourtContext value={court} key={viewer.id}>
         {children}
       </CourtContext>

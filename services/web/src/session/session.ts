@@ -28,6 +28,8 @@ export type Permission = Schema<'Permission'>;
 export interface Session {
   readonly viewer: Viewer;
   chooseCourt(code: string): void;
+  /** Asks again who the user is and what their courts are called. */
+  refresh(): void;
   signOut(): void;
 }
 

@@ -33,7 +33,7 @@ export function usePaging(criteria: unknown, first = 50): Paging {
   };
 }
 
-interface Connection {
+export interface Connection {
   readonly nodes: readonly unknown[];
   readonly pageInfo: ResultOf<typeof PAGE_INFO>;
   readonly totalCount?: number;

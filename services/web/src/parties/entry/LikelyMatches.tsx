@@ -10,7 +10,7 @@ import { Notice } from '../../ui/Notice';
 import { describeParty, PARTY_SUMMARY, type PartySummary } from '../summary';
 import type { PartyKind } from './choice';
 
-const LIKELY_MATCHES = graphql(
+export const LIKELY_MATCHES = graphql(
   `
     query LikelyMatches(
       $first: String
@@ -109,6 +109,9 @@ export function LikelyMatches({
                   variant="default"
                   size="compact-sm"
                   flex="none"
+                  // These come and go as one types, and must not change where Tab leads.
+                  tabIndex={-1}
+
                   aria-label={`Use ${party.indexName}`}
                   aria-keyshortcuts={`Alt+${at + 1}`}
                   rightSection={<Kbd size="xs">Alt+{at + 1}</Kbd>}

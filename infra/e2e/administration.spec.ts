@@ -1,0 +1,208 @@
+import { Api } from '@courtroll/test-court';
+import { describeWithChromium } from '@courtroll/test-engines';
+import type { Page } from 'playwright-core';
+import { expectAccessible, newPage, settled, signIn } from './support/browser';
+import { initCourt, STAFF_PASSWORD, startingAt } from './support/court';
+import { serve } from './support/processes';
+
+describeWithChromium('administering a new court in a browser', () => {
+  let url: string;
+  let api: Api;
+  let page: Page;
+  let oneTimePassword: string;
+
+  const dialog = () => page.getByRole('dialog');
+  const press = (name: string | RegExp) =>
+    page.getByRole('button', { name, exact: true }).last().click();
+
+  async function choosePassword(on: Page, oneTime: string) {
+    await on.getByLabel('One-time password').fill(oneTime);
+    await on.getByLabel(/^New password \*/).fill(STAFF_PASSWORD);
+    await on.getByLabel('New password again').fill(STAFF_PASSWORD);
+    await expectAccessible(on);
+    await on.keyboard.press('Enter');
+    await on.getByRole('search').waitFor();
+  }
+
+  async function secretShown() {
+    const secret = await dialog().locator('pre').innerText();
+    await press('Done');
+    return secret;
+  }
+
+  beforeAll(async () => {
+    const court = await initCourt();
+    ({ oneTimePassword } = court);
+    ({ url } = await serve([], { ...court.variables, ...startingAt('2026-03-09T15:00:00.000Z') }));
+    api = Api.withToken(url, court.token);
+    page = await newPage(url);
+  });
+
+  it('signs the first administrator in at the address they asked for, after a wrong try and a new password', async () => {
+    await page.goto('/users');
+    await page.getByLabel('User name').fill('admin');
+    await page.getByLabel('Password').fill('wrong');
+    await page.keyboard.press('Enter');
+    await page.getByText('The user name or password is wrong.').waitFor();
+    await expectAccessible(page);
+    await signIn(page, 'admin', oneTimePassword, '/users');
+
+    await choosePassword(page, oneTimePassword);
+
+    await page.getByRole('heading', { name: 'Users' }).waitFor();
+    await expectAccessible(page);
+  });
+
+  it('adds a clerk, who sees only a clerk’s menu, and is signed out on being disabled', async () => {
+    await press('Add user');
+    await dialog().getByLabel('Full name').fill('Rowan Pike');
+    await dialog().getByLabel('User name').fill('admin');
+    await dialog().getByLabel('Clerk', { exact: true }).check();
+    await press('Add user');
+    await dialog().getByText('Another account has this user name.').waitFor();
+    await expectAccessible(page);
+    await dialog().getByLabel('User name').fill('rpike');
+    await press('Add user');
+    const password = await secretShown();
+    const clerk = await newPage(url);
+    await signIn(clerk, 'rpike', password, '/cases');
+    await choosePassword(clerk, password);
+    const menu = await clerk.getByRole('navigation', { name: 'Main' }).innerText();
+    expect(menu).toContain('Key a citation');
+    expect(menu).not.toMatch(/Users|Court profile/);
+
+    await page.getByRole('link', { name: 'rpike' }).click();
+    await press('Disable');
+    await press('Disable account');
+    await page.getByText('This account is disabled.').waitFor();
+
+    await clerk.getByRole('link', { name: 'Attorneys' }).click();
+    await clerk.getByText('Your session has ended.').waitFor();
+  });
+
+  it('changes a user’s name, roles and password, down to no role at all', async () => {
+    await press('Change name');
+    await dialog().getByLabel('Full name').fill('Rowan Pike-Adler');
+    await press('Change name');
+    await page.getByRole('heading', { name: 'Rowan Pike-Adler' }).waitFor();
+    await press('Change roles');
+    await dialog().getByLabel('Clerk', { exact: true }).uncheck();
+    await press('Save');
+    await page.getByText('With no role').waitFor();
+    await press('Reset password');
+    await press('Reset password');
+
+    expect(await secretShown()).toMatch(/^\w{4}(-\w{4}){3}$/);
+    await expectAccessible(page);
+  });
+
+  it('issues a program a token that works until it is revoked', async () => {
+    await page.getByRole('link', { name: 'Users' }).click();
+    await press('Add user');
+    await dialog().getByLabel('Full name').fill('Jail feed');
+    await dialog().getByLabel('User name').fill('jail');
+    await dialog().getByLabel('Used by').selectOption('PROGRAM');
+    await dialog().getByLabel('Partner agency').check();
+    await press('Add user');
+    await press('Issue token');
+    await dialog().getByLabel('What it is for').fill('Nightly list');
+    await press('Issue token');
+    const partner = Api.withToken(url, await secretShown());
+    expect((await partner.query('{ viewer { name } }')).viewer.name).toBe('Jail feed');
+
+    await press('Revoke');
+    await press('Revoke token');
+
+    await page.getByRole('cell', { name: 'Revoked' }).waitFor();
+    expect((await partner.post('{ viewer { name } }')).status).toBe(401);
+  });
+
+  it('gives an offense a new version from a date, leaving the old one for earlier days', async () => {
+    await page.goto('/profile/offences');
+    await press('Change SPEED');
+    await page.getByRole('menuitem', { name: 'New version from a date' }).click();
+    await dialog().getByLabel('Bail').fill('150');
+    await dialog().getByLabel('First day').fill('7/1');
+    await expectAccessible(page);
+    await press('Save');
+    await page.getByLabel('Include past and future versions').click();
+
+    await page.getByRole('row', { name: /SPEED.*\$150\.00.*from 07\/01\/2026/ }).waitFor();
+    const bailOn = (day: string) =>
+      `offences(search: "SPEED", on: "${day}") { nodes { bailCents defaultCaseType } }`;
+    expect(
+      (
+        await api.query(
+          `{ court(code: "ELM") { june: ${bailOn('2026-06-30')} july: ${bailOn('2026-07-01')} } }`,
+        )
+      ).court,
+    ).toEqual({
+      june: { nodes: [{ bailCents: null, defaultCaseType: 'TRF' }] },
+      july: { nodes: [{ bailCents: 15_000, defaultCaseType: 'TRF' }] },
+    });
+  });
+
+  it('adds a row, but not over one that exists', async () => {
+    await page.getByRole('link', { name: 'Agencies' }).click();
+    await press('Add agency');
+    await dialog().getByLabel('Code').fill('pd');
+    await dialog().getByLabel('Name').fill('Fire Marshal');
+    await dialog().getByLabel('Formats').fill('F####, FM####');
+    await press('Save');
+    await dialog().getByText('already has').waitFor();
+    await dialog().getByLabel('Code').fill('FIRE');
+    await press('Save');
+
+    await page.getByRole('row', { name: /FIRE Fire Marshal F####, FM####/ }).waitFor();
+  });
+
+  it('shows every table, and saves a row of each unchanged when nothing is edited', async () => {
+    const links = await page.getByRole('navigation', { name: 'Profile' }).getByRole('link').all();
+    expect(links).toHaveLength(
+      (await api.query('{ __type(name: "TableName") { enumValues { name } } }')).__type.enumValues
+        .length + 1,
+    );
+    for (const link of links.slice(1)) {
+      await link.click();
+      const table = page.getByRole('table', { name: await link.innerText() });
+      const before = await table.innerText();
+      await table.getByRole('button').last().click();
+      await page.getByRole('menuitem', { name: 'Edit or retire' }).click();
+      await press('Save');
+      await dialog().waitFor({ state: 'detached' });
+      await settled(page);
+      expect(await table.innerText()).toBe(before);
+    }
+    await expectAccessible(page);
+  }, 120_000);
+
+  it('renames the court everywhere at once', async () => {
+    await page.getByRole('link', { name: 'Settings' }).click();
+    await press('Edit settings');
+    await dialog().getByLabel('Name').fill('Elm Municipal Court');
+    await press('Save');
+
+    await page.getByRole('banner').getByText('Elm Municipal Court').waitFor();
+  });
+
+  it('runs a query in GraphiQL, asking nothing of any other host', async () => {
+    await page.goto('/graphql');
+    await page.getByText('filedOn').waitFor();
+
+    await page
+      .getByRole('button', { name: /^(Run|Execute)/ })
+      .first()
+      .click();
+
+    await page.getByText('"totalCount"').waitFor();
+  });
+
+  it('signs out', async () => {
+    await press('Administrator');
+    await page.getByRole('menuitem', { name: 'Sign out' }).click();
+
+    await page.getByRole('heading', { name: 'Sign in' }).waitFor();
+    await page.goto('/explorer');
+    await page.getByRole('heading', { name: 'Sign in' }).waitFor();
+  });
+});

@@ -1,0 +1,48 @@
+import 'graphiql/setup-workers/vite';
+import 'graphiql/style.css';
+import { Paper } from '@mantine/core';
+import { GraphiQL } from 'graphiql';
+import type { ReactNode } from 'react';
+import { Page } from '../ui/Page';
+
+const EXAMPLE = `{
+  cases(first: 5, statuses: [PENDING]) {
+    totalCount
+    nodes {
+      number
+      caption
+      filedOn
+    }
+  }
+}
+`;
+
+async function fetcher(request: object): Promise<object> {
+  const headers = { 'content-type': 'application/json' };
+  const response = await fetch('/graphql', {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(request),
+  });
+  return (await response.json()) as object;
+}
+
+export function ExplorerPage(): ReactNode {
+  return (
+    <Page
+      title="API explorer"
+      subtitle="Requests run as you, against the live record. Mutations are real."
+    >
+      <Paper withBorder h="calc(100vh - 170px)" mih={420} style={{ overflow: 'hidden' }}>
+        {/* Its history can hold names, so it is kept only until sign-out. */}
+        <GraphiQL
+          fetcher={fetcher}
+          defaultQuery={EXAMPLE}
+          storage={sessionStorage}
+          forcedTheme="light"
+          isHeadersEditorEnabled={false}
+        />
+      </Paper>
+    </Page>
+  );
+}
