@@ -1,45 +1,70 @@
 import type { ReactNode } from 'react';
-import { graphql } from '../api/graphql';
 import { useRead } from '../api/read';
-import { useCourt } from '../session/session';
+import { counted } from '../format/words';
+import { CourtContext, useCourt, useSession } from '../session/session';
+import { DialogHost } from '../ui/dialogs';
 import { Loaded } from '../ui/Loaded';
 import { Page, Panel } from '../ui/Page';
-import { PAGE_INFO, Pager, usePaging } from '../ui/paging';
-import { CASE_SUMMARY, CaseTable } from './summary';
+import { Pager, usePaging } from '../ui/paging';
+import { useCaseCriteria } from './finding/criteria';
+import { CriteriaForm } from './finding/CriteriaForm';
+import { CASES, variablesOf } from './finding/query';
+import { severalCaseActions } from './several/actions';
+import { TickBar, useTicks } from './several/ticks';
+import { CaseTable } from './summary';
 
-const CASES = graphql(
-  `
-    query Cases($court: String, $first: Int, $after: String) {
-      cases(court: $court, first: $first, after: $after) {
-        totalCount
-        nodes {
-          ...CaseSummary
-        }
-        pageInfo {
-          ...PageFields
-        }
-      }
-    }
-  `,
-  [CASE_SUMMARY, PAGE_INFO],
-);
-
-export function CaseListPage(): ReactNode {
-  const { code: court } = useCourt();
-  const paging = usePaging(court);
-  const read = useRead(CASES, { court, ...paging.variables });
+function Results(): ReactNode {
+  const [criteria] = useCaseCriteria();
+  const variables = variablesOf(criteria, useCourt().code);
+  const paging = usePaging(variables);
+  const read = useRead(CASES, { ...variables, ...paging.variables });
+  const ticks = useTicks(variables, [
+    'FILE_ENTRIES',
+    'RECORD_OUTCOMES',
+    'EDIT_CASES',
+    'CORRECT_CASES',
+  ]);
+  const isNarrowed = Object.keys(criteria).some((name) => name !== 'court');
   return (
-    <Page title="Cases">
-      <Panel>
-        <Loaded read={read}>
-          {({ cases }) => (
-            <>
-              <CaseTable cases={cases.nodes} empty="No case has been filed yet." />
-              <Pager paging={paging} of={cases} />
-            </>
-          )}
-        </Loaded>
-      </Panel>
-    </Page>
+    <Panel>
+      <Loaded read={read}>
+        {({ cases }) => (
+          <>
+            <TickBar ticks={ticks} page={cases.nodes} actions={severalCaseActions(ticks)}>
+              {counted(cases.totalCount, 'case')}
+            </TickBar>
+            <CaseTable
+              cases={cases.nodes}
+              before={ticks.column}
+              empty={
+                isNarrowed ? 'No case meets all of these criteria.' : 'No case has been filed yet.'
+              }
+            />
+            <Pager paging={paging} of={cases} />
+          </>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
+
+/** Codes and permissions are those of the court being searched. */
+export function CaseListPage(): ReactNode {
+  const [criteria] = useCaseCriteria();
+  const ownCourt = useCourt();
+  const searched = useSession().viewer.courts.find(({ code }) => code === criteria.court);
+  return (
+    <CourtContext value={searched ?? ownCourt}>
+      <DialogHost>
+        <Page title="Cases">
+          <div className="no-print">
+            <Panel padded>
+              <CriteriaForm />
+            </Panel>
+          </div>
+          <Results />
+        </Page>
+      </DialogHost>
+    </CourtContext>
   );
 }

@@ -61,8 +61,8 @@ export function CaseLink({ id, number }: { id: string; number: string }): ReactN
 interface CaseTableProps<Row> {
   readonly cases: readonly Row[];
   readonly empty: ReactNode;
-  readonly before?: Column<Row> | false;
-  readonly after?: Column<Row> | false;
+  readonly before?: Column<NoInfer<Row>> | false;
+  readonly after?: Column<NoInfer<Row>> | false;
 }
 
 export function CaseTable<Row extends CaseSummary>({

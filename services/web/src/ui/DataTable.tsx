@@ -15,7 +15,7 @@ export interface Column<Row> {
 interface DataTableProps<Row> {
   readonly label: string;
   readonly rows: readonly Row[];
-  readonly columns: readonly (Column<Row> | false | undefined)[];
+  readonly columns: readonly (Column<NoInfer<Row>> | false | undefined)[];
   readonly empty: ReactNode;
   keyOf(row: Row): string | number;
 }
