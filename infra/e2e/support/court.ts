@@ -28,9 +28,9 @@ export function startingAt(instant: string) {
 }
 
 /** Adds a person with one role, who signs in as the role's name with `STAFF_PASSWORD`. */
-export async function addStaff(admin: Api, role: string) {
+export async function addStaff(admin: Api, role: string, court = 'ELM') {
   const username = role.toLowerCase();
-  const user = { court: 'ELM', username, name: `Test ${username}`, roles: [role] };
+  const user = { court, username, name: `Test ${username}`, roles: [role] };
   const { oneTimePassword } = await admin.run('addUser', user, { select: 'oneTimePassword' });
   const session = await new Api(admin.url).signIn(username, oneTimePassword);
   await session.query(

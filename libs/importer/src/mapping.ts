@@ -1,7 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import { courtCode, profileFile, TABLES } from '@courtroll/courts';
 import { Refused, unique, validated } from '@courtroll/kernel';
-import { DATE_ORDERS, isEncoding } from '@courtroll/tables';
+import { DATE_ORDERS, isEncoding, readJsonFile } from '@courtroll/tables';
 import { z } from 'zod';
 import { leavesOf } from './draft';
 import { dateValue, numberValue, Value, value } from './values';
@@ -129,7 +128,7 @@ export function parseMapping(json: unknown): Mapping {
 
 export async function readMapping(path: string): Promise<Mapping> {
   try {
-    return parseMapping(JSON.parse(new TextDecoder().decode(await readFile(path))));
+    return parseMapping(await readJsonFile(path));
   } catch (cause) {
     const faults =
       cause instanceof Refused

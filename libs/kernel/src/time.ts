@@ -3,7 +3,10 @@ import { z } from 'zod';
 
 /** A date on the court's own calendar. It has no time and no zone, so it never shifts. */
 export const courtDay = z.iso
-  .date({ error: 'must be a real date, written YYYY-MM-DD' })
+  .date({
+    error: ({ input }) =>
+      input === undefined ? undefined : 'must be a real date, written YYYY-MM-DD',
+  })
   .refine((day) => day >= '1800' && day < '2200', 'must fall between the years 1800 and 2199')
   .brand<'CourtDay'>()
   .meta({ scalar: 'Day' });

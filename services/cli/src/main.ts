@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Refused } from '@courtroll/kernel';
 import { Command } from 'commander';
 
+import { importCommand } from './commands/import';
 import { initCommand } from './commands/init';
 import { rebuildCommand } from './commands/rebuild';
 import { resetPasswordCommand } from './commands/reset-password';
@@ -20,7 +21,9 @@ const COMMANDS = [
   initCommand,
   tokenCommand,
   resetPasswordCommand,
+  importCommand,
   rebuildCommand,
+
   verifyCommand,
 ];
 

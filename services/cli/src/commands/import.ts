@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { listCourts } from '@courtroll/courts';
 import {
   importFiles,
   readMapping,
@@ -6,9 +7,10 @@ import {
   type ImportProgress,
   type ImportReport,
 } from '@courtroll/importer';
-import type { Installation } from '@courtroll/installation';
+import { logReader, type Installation } from '@courtroll/installation';
 import { catchUp } from '@courtroll/read-models';
 import { Command } from 'commander';
+import { appointAdministrator, FIRST_ADMINISTRATOR } from '../administrator';
 import {
   dataOption,
   progressLine,
@@ -104,8 +106,19 @@ async function run(files: readonly string[], options: Options): Promise<ImportRe
       )
     : withInstallation(options, async (installation) => {
         const rejectsPath = rejects ?? defaultRejectsPath(installation);
+        const courtsBefore = await listCourts(logReader(installation));
         const imported = await importFiles(installation, { ...request, rejectsPath });
+        // Otherwise nobody could sign in to a court that the mapping has just made.
+        if (!courtsBefore.includes(imported.court)) {
+          const signIn = await appointAdministrator(
+            installation,
+            imported.court,
+            FIRST_ADMINISTRATOR,
+          );
+          line.finish(`Made the court ${imported.court}. ${signIn}`);
+        }
         line.finish('Converted. Bringing search and dockets up to date.');
+
         await catchUp(installation, PROJECTIONS);
         return imported;
       }));

@@ -1,5 +1,6 @@
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
+import { createTransport } from '@graphiql/toolkit';
 import { Paper } from '@mantine/core';
 import { GraphiQL } from 'graphiql';
 import type { ReactNode } from 'react';
@@ -17,15 +18,7 @@ const EXAMPLE = `{
 }
 `;
 
-async function fetcher(request: object): Promise<object> {
-  const headers = { 'content-type': 'application/json' };
-  const response = await fetch('/graphql', {
-    method: 'POST',
-    headers,
-    body: JSON.stringify(request),
-  });
-  return (await response.json()) as object;
-}
+const transport = createTransport({ url: '/graphql', enableIncrementalDelivery: false });
 
 export function ExplorerPage(): ReactNode {
   return (
@@ -36,7 +29,7 @@ export function ExplorerPage(): ReactNode {
       <Paper withBorder h="calc(100vh - 170px)" mih={420} style={{ overflow: 'hidden' }}>
         {/* Its history can hold names, so it is kept only until sign-out. */}
         <GraphiQL
-          fetcher={fetcher}
+          transport={transport}
           defaultQuery={EXAMPLE}
           storage={sessionStorage}
           forcedTheme="light"

@@ -123,7 +123,7 @@ export function Form<Values, Result>(props: FormProps<Values, Result>): ReactNod
         <Stack gap="sm">
           {children}
           {refusal && <RefusalNotice refusal={refusal} />}
-          <Group gap="xs" mt={4}>
+          <Group gap="xs" mt={4} className="form-buttons">
             <Button type="submit" aria-disabled={isSubmitting} aria-busy={isSubmitting}>
               {isConfirming ? `Confirm: ${submitLabel.toLowerCase()}` : submitLabel}
             </Button>

@@ -108,6 +108,9 @@ interface RowDialogProps {
   readonly editing: Editing;
 }
 
+const fixedIf = (isFixed: boolean): object =>
+  isFixed ? { readOnly: true, variant: 'filled' } : {};
+
 const ADVICE = {
   add: undefined,
   correct:
@@ -146,7 +149,7 @@ export function RowDialog({
     >
       {ADVICE[purpose] && <Notice tone="info">{ADVICE[purpose]}</Notice>}
       <FieldRow>
-        <TextField path="row.code" label="Code" required disabled={purpose !== 'add'} w={160} />
+        <TextField path="row.code" label="Code" required {...fixedIf(purpose !== 'add')} w={160} />
         <TextField path="row.name" label="Name" required flex={1} />
       </FieldRow>
       <SimpleGrid cols={2} spacing="sm">
@@ -163,7 +166,7 @@ export function RowDialog({
           placeholder="Always"
           direction="future"
           required={purpose === 'supersede'}
-          disabled={purpose === 'correct'}
+          {...fixedIf(purpose === 'correct')}
         />
         <DayField path="row.effectiveTo" label="Last day" placeholder="None" direction="future" />
       </FieldRow>
