@@ -50,7 +50,7 @@ export function Rows({
             </Stack>
             {fields.length > 1 && (
               <CloseButton
-                mt={28}
+                mt={25}
                 aria-label={`Remove ${noun} ${at + 1}`}
                 onClick={() => {
                   remove(at);

@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatDay } from '../../format/days';
 import { inWords, joined } from '../../format/words';
@@ -45,7 +46,9 @@ function Dated({ of }: { of: { name: string | null; on: string } | null }): Reac
     of && (
       <>
         {of.name}
-        <Aside>{formatDay(of.on)}</Aside>
+        <Text size="xs" c="dimmed">
+          {formatDay(of.on)}
+        </Text>
       </>
     )
   );
@@ -91,7 +94,7 @@ export function ChargesPanel(): ReactNode {
           { heading: 'Class', cell: ({ current }) => current.severity.name },
           { heading: 'Plea', cell: ({ plea }) => <Dated of={plea} /> },
           { heading: 'Disposition', cell: ({ disposition }) => <Dated of={disposition} /> },
-          { heading: 'Sentence', width: '22%', cell: (charge) => <SentenceCell charge={charge} /> },
+          { heading: 'Sentence', cell: (charge) => <SentenceCell charge={charge} /> },
           actionsColumn<Charge>(
             ({ count }) => `count ${count}`,
             (charge) => chargeActions(record, charge),

@@ -9,7 +9,7 @@ import { nameIn, nameOf } from '../participants/query';
 import { useCase, useSeenCase } from '../record';
 import { CountsField, countsTicked } from './CountsField';
 import { allowsSentence, describeCount, termsInForce, type Charge, type Sentence } from './query';
-import { BLANK_TERM, keyedTerms, TermsField } from './terms';
+import { blankTerm, keyedTerms, TermsField } from './terms';
 
 export interface DispositionType extends TableRow {
   readonly outcome: Schema<'Outcome'>;
@@ -48,7 +48,7 @@ export function DisposeChargesDialog({ charge }: { charge?: Charge }): ReactNode
       submitLabel="Enter disposition"
       size={840}
       fixed={seen}
-      initial={{ chargeIds: countsTicked(record, charge), sentence: [BLANK_TERM] }}
+      initial={{ chargeIds: countsTicked(record, charge), sentence: [blankTerm(record)] }}
       prepare={(keyed) => ({ ...keyed, sentence: maySentence ? keyedTerms(keyed.sentence) : null })}
       done="Disposition entered."
     >
@@ -70,15 +70,15 @@ export function DisposeChargesDialog({ charge }: { charge?: Charge }): ReactNode
 }
 
 export function ImposeSentenceDialog({ charge }: { charge: Charge }): ReactNode {
-  const { id } = useCase();
+  const record = useCase();
   return (
     <CommandDialog
       command="imposeSentence"
       title="Enter a sentence"
       submitLabel="Enter sentence"
       size={840}
-      fixed={{ caseId: id, participantId: charge.defendant.id }}
-      initial={{ chargeId: charge.id, terms: [BLANK_TERM] }}
+      fixed={{ caseId: record.id, participantId: charge.defendant.id }}
+      initial={{ chargeId: charge.id, terms: [blankTerm(record)] }}
       prepare={(keyed) => ({ ...keyed, terms: keyedTerms(keyed.terms) })}
       done="Sentence entered."
     >

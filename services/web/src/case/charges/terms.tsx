@@ -6,8 +6,9 @@ import { formatMoney } from '../../format/money';
 import { counted, joined } from '../../format/words';
 import { CheckField, ChoiceField, MoneyField, NumberField, TextField } from '../../forms/fields';
 import type { Draft } from '../../forms/values';
-import { nameIn, participantChoices, present } from '../participants/query';
-import { useCase } from '../record';
+import { soleId } from '../fields';
+import { nameIn, participantChoices, present, type Participant } from '../participants/query';
+import { useCase, type CaseRecord } from '../record';
 import { Rows } from '../Rows';
 import type { Term } from './query';
 
@@ -29,7 +30,7 @@ const KINDS: Record<TermKind, { label: string; measures: Measure[] }> = {
   CONDITION: { label: 'Condition', measures: [] },
 };
 
-export const BLANK_TERM: KeyedTerm = {
+const BLANK_TERM: KeyedTerm = {
   kind: null,
   amountCents: null,
   years: null,
@@ -40,6 +41,14 @@ export const BLANK_TERM: KeyedTerm = {
   suspended: null,
   description: null,
 };
+
+function victimsIn(record: CaseRecord): Participant[] {
+  return present(record).filter(({ standing }) => standing === 'VICTIM');
+}
+
+export function blankTerm(record: CaseRecord): KeyedTerm {
+  return { ...BLANK_TERM, victimId: soleId(victimsIn(record)) ?? null };
+}
 
 /** The terms without whatever was keyed in a row before its kind was changed. */
 export function keyedTerms(terms: KeyedTerm[] | null | undefined): KeyedTerm[] | undefined {
@@ -72,11 +81,11 @@ export function Terms({ of: terms }: { of: readonly Term[] }): ReactNode {
       ],
       ' ',
     );
-  return terms.map(describe).join('; ');
+  return terms.map((term, at) => <div key={at}>{describe(term)}</div>);
 }
 
 function TermRow({ path, required }: { path: string; required: boolean }): ReactNode {
-  const victims = present(useCase()).filter(({ standing }) => standing === 'VICTIM');
+  const victims = victimsIn(useCase());
   const kind = useWatch({ name: `${path}.kind` }) as TermKind | null | undefined;
   const has = (measure: Measure): boolean =>
     Boolean(kind && KINDS[kind].measures.includes(measure));
@@ -117,7 +126,7 @@ function TermRow({ path, required }: { path: string; required: boolean }): React
             required={KINDS[kind].measures.length === 0}
             flex="1 1 100px"
           />
-          <Box mt={32}>
+          <Box mt={29}>
             <CheckField path={`${path}.suspended`} label="Suspended" />
           </Box>
         </>
@@ -127,8 +136,9 @@ function TermRow({ path, required }: { path: string; required: boolean }): React
 }
 
 export function TermsField({ path, optional }: { path: string; optional?: boolean }): ReactNode {
+  const blank = blankTerm(useCase());
   return (
-    <Rows path={path} legend="Sentence" noun="term" blank={BLANK_TERM} optional={optional}>
+    <Rows path={path} legend="Sentence" noun="term" blank={blank} optional={optional}>
       {(row, required) => <TermRow path={row} required={required} />}
     </Rows>
   );

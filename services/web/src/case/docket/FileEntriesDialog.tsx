@@ -6,15 +6,19 @@ import { CaseCodeField, OnField } from '../fields';
 import { useCase } from '../record';
 import { TargetCasesField } from '../related/TargetCasesField';
 import { Rows } from '../Rows';
+import { answersMotion, type EntryCode } from './FileEntryDialog';
 
 const BLANK_ENTRY = { code: null, text: null, filerName: null, result: null };
 
+/** An entry for several cases cannot name a motion, so codes that answer one are left out. */
 function EntryRow({ path, required }: { path: string; required: boolean }): ReactNode {
   const isBegun = Object.values(useWatch({ name: path }) ?? {}).some(Boolean);
   return (
     <>
-      <CaseCodeField
+      <CaseCodeField<EntryCode>
         path={`${path}.code`}
+        columns="kind"
+        only={(code) => !answersMotion(code)}
         label="Entry type"
         table="entryCodes"
         dayPath="filedOn"

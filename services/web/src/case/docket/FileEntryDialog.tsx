@@ -13,6 +13,7 @@ import {
   ProseField,
   TextField,
   TimeField,
+  type Choice,
 } from '../../forms/fields';
 import type { Draft } from '../../forms/values';
 import { Notice } from '../../ui/Notice';
@@ -26,7 +27,7 @@ export type Motion = Pick<
 >;
 type Keyed = Draft<CommandInput<'fileDocketEntry'>>;
 
-interface EntryCode extends TableRow {
+export interface EntryCode extends TableRow {
   readonly kind: Schema<'EntryKind'>;
   readonly requiresFiler: boolean;
 }
@@ -40,8 +41,15 @@ function withFiler({ filerId, filerName, ...entry }: Keyed): Keyed {
   return filerId === SOMEONE_ELSE.value ? { ...entry, filerName } : { ...entry, filerId };
 }
 
-function answersMotion(code: EntryCode | undefined): boolean {
+export function answersMotion(code: EntryCode | undefined): boolean {
   return code?.kind === 'RESPONSE' || code?.kind === 'ADVISEMENT' || code?.kind === 'RULING';
+}
+
+function motionChoice({ entryNumber, title, filedOn, filer }: Motion): Choice<number> {
+  return {
+    value: entryNumber,
+    label: joined([`Entry ${entryNumber}: ${title}`, filer, formatDay(filedOn)]),
+  };
 }
 
 function FilerFields({ required }: { required?: boolean }): ReactNode {
@@ -74,10 +82,6 @@ function EntryFields({ answering }: { answering?: Motion }): ReactNode {
   const { setValue } = useFormContext<Keyed>();
   const [code, setCode] = useState<EntryCode>();
   const motions = answering ? [answering] : record.undecidedMotions;
-  const motionChoices = motions.map(({ entryNumber, title, filedOn, filer }) => ({
-    value: entryNumber,
-    label: joined([`Entry ${entryNumber}: ${title}`, filer, formatDay(filedOn)]),
-  }));
   function takeCode(row: EntryCode | undefined): void {
     setCode(row);
     if (!answering && motions.length === 1)
@@ -105,7 +109,7 @@ function EntryFields({ answering }: { answering?: Motion }): ReactNode {
           label="Answers the motion"
           blank="None"
           required={answersMotion(code)}
-          choices={motionChoices}
+          choices={motions.map(motionChoice)}
         />
       )}
       {motions.length === 0 && answersMotion(code) && (
@@ -135,7 +139,7 @@ function EntryFields({ answering }: { answering?: Motion }): ReactNode {
         <ChoicesField
           path="concerns"
           label="Concerns only"
-          description="With none ticked, it concerns everyone in the case."
+          description="With none checked, it concerns everyone in the case."
           choices={concerned}
         />
       )}

@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { CaseLink } from '../../cases/summary';
 import { formatDay, formatInstant } from '../../format/days';
@@ -8,6 +8,7 @@ import { DataTable } from '../../ui/DataTable';
 import { Tag } from '../../ui/Notice';
 import { actionsColumn } from '../actionLists';
 import { Aside, Void } from '../marks';
+import { nameOf } from '../participants/query';
 import { textOf, type Entry } from './query';
 
 const ANSWERING: Partial<Record<Entry['kind'], string>> = {
@@ -15,40 +16,36 @@ const ANSWERING: Partial<Record<Entry['kind'], string>> = {
   RESPONSE: 'Responds to',
 };
 
+/** Who is confidential goes by label alone, even to a reader who may know: the register gets printed. */
+function referencesOf({ kind, filer, answers, concerns, carriedFrom }: Entry): string {
+  const concerned = concerns.map((one) => (one.confidential ? one.label : nameOf(one))).join(', ');
+  return joined([
+    filer && `Filed by ${filer}`,
+    answers && `${ANSWERING[kind] ?? 'On'} the motion at entry ${answers}`,
+    concerned && `Concerns ${concerned}`,
+    carriedFrom && `Carried from ${carriedFrom}`,
+  ]);
+}
+
 function Wording({ entry }: { entry: Entry }): ReactNode {
-  const { title, text, result, answers, concerns, carriedFrom, struck } = entry;
-  const concerned = concerns.map(({ label, name }) => joined([label, name], ' ')).join(', ');
+  const { title, text, result, electronic, struck } = entry;
   return (
     <>
-      {struck && (
-        <>
-          <Tag tone="critical">Struck</Tag>{' '}
-        </>
-      )}
-      <Void when={struck}>
-        <Text span fw={600}>
-          {title}
-        </Text>{' '}
-        {result && (
+      <Group gap="0 8px" align="baseline">
+        {struck && <Tag tone="critical">Struck</Tag>}
+        <Void when={struck}>
           <Text span fw={600} className="as-typed">
-            — {result}{' '}
+            {joined([title, result], ': ')}
           </Text>
-        )}
-        {entry.electronic && (
-          <>
-            <Tag tone="info">E-filed</Tag>{' '}
-          </>
-        )}
-        {text && <div className="as-typed">{textOf(entry)}</div>}
-      </Void>
-      <Aside>
-        {joined([
-          entry.filer && `Filed by ${entry.filer}`,
-          answers && `${ANSWERING[entry.kind] ?? 'Concerns'} the motion at entry ${answers}`,
-          concerned && `Concerns ${concerned}`,
-          carriedFrom && `Carried from ${carriedFrom}`,
-        ])}
-      </Aside>
+        </Void>
+        {electronic && <Tag tone="info">E-filed</Tag>}
+        <Aside>{referencesOf(entry)}</Aside>
+      </Group>
+      {text && (
+        <div className="as-typed">
+          <Void when={struck}>{textOf(entry)}</Void>
+        </div>
+      )}
       {entry.corrections.map(({ isStrike, author, at, reason }, index) => (
         <Text
           key={index}
@@ -121,7 +118,7 @@ export function RegisterTable({
           ),
         },
         { heading: 'Entry', cell: (entry) => <Wording entry={entry} /> },
-        { heading: 'Recorded', width: 150, cell: (entry) => <Entered entry={entry} /> },
+        { heading: 'Recorded', width: 176, cell: (entry) => <Entered entry={entry} /> },
         actionsFor && actionsColumn(({ number }) => `entry ${number}`, actionsFor),
       ]}
     />

@@ -32,6 +32,7 @@ const REGISTER_PAGE = graphql(
         strikable
         struck
         concerns {
+          confidential
           label
           name
         }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
-import { counted } from '../../format/words';
+import { counted, joined } from '../../format/words';
 import { ChoicesField } from '../../forms/fields';
 import { Notice } from '../../ui/Notice';
 import { isOpen, useCase, type CaseRecord } from '../record';
@@ -28,9 +28,8 @@ export function TargetCasesField({
     carriesToChildren && ticked.includes(record.id)
       ? related.filter((other) => other.kinds.includes('CHILD') && isOpen(other))
       : [];
-  const targets = group.filter(
-    ({ id }) => ticked.includes(id) || followers.some((child) => child.id === id),
-  );
+  const follows = (id: string): boolean => followers.some((child) => child.id === id);
+  const targets = group.filter(({ id }) => ticked.includes(id) || follows(id));
   return (
     <>
       {group.length > 1 && (
@@ -40,7 +39,7 @@ export function TargetCasesField({
           required
           choices={group.map(({ id, number, caption }) => ({
             value: id,
-            label: `${number} · ${caption}`,
+            label: joined([number, caption, follows(id) && 'Follows this case by consolidation']),
           }))}
         />
       )}

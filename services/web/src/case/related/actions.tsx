@@ -30,7 +30,7 @@ export function linkActions(record: CaseRecord): Action[] {
       dialog: <ConsolidateDialog />,
     },
     {
-      label: 'Sever',
+      label: 'Sever into a new case',
       needs,
       when: isOpen(record) && (defendantsIn(record).length > 1 || hasSeveralCounts),
       dialog: <SeverDialog />,
