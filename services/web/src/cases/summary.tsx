@@ -1,4 +1,5 @@
 import { Anchor, Text } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { graphql, type ResultOf, type Schema } from '../api/graphql';
@@ -72,6 +73,7 @@ export function CaseTable<Row extends CaseSummary>({
   after,
 }: CaseTableProps<Row>): ReactNode {
   const { code } = useCourt();
+  const isNarrow = useMediaQuery('(max-width: 900px)', false, { getInitialValueInEffect: false });
   const hasOtherCourts = cases.some(({ court }) => court.code !== code);
   return (
     <DataTable
@@ -92,7 +94,7 @@ export function CaseTable<Row extends CaseSummary>({
         },
         hasOtherCourts && { heading: 'Court', cell: ({ court }) => court.code },
         { heading: 'Type', nowrap: true, cell: ({ caseType }) => caseType.name },
-        {
+        !isNarrow && {
           heading: 'Lead charge or category',
           cell: ({ leadCharge, category }) => (
             <Text c="dimmed">{leadCharge?.current.description ?? category?.name}</Text>

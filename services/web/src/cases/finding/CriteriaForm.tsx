@@ -95,28 +95,28 @@ function FurtherFields(): ReactNode {
           path="identifier"
           label="License, plate or other identifier"
           maxLength={60}
-          flex="1 1 220px"
+          flex="1 1 180px"
         />
-        <CodeField path="role" label="Party’s role" table="partyRoles" flex="1 1 220px" />
-        <PartyField path="attorney" label="Attorney" attorneysOnly flex="1 1 220px" />
+        <CodeField path="role" label="Party’s role" table="partyRoles" flex="1 1 180px" />
+        <PartyField path="attorney" label="Attorney" attorneysOnly flex="1 1 180px" />
         <TextField
           path="firm"
           label="Firm or office"
           placeholder="The whole name"
           maxLength={200}
-          flex="1 1 220px"
+          flex="1 1 180px"
         />
       </FieldRow>
       <FieldRow>
-        <CodeField path="judge" label="Judge" table="judges" flex="1 1 220px" />
-        <CodeField path="officer" label="Citing officer" table="officers" flex="1 1 220px" />
-        <DayField path="offense" label="Offense date" flex="1 1 220px" />
+        <CodeField path="judge" label="Judge" table="judges" flex="1 1 180px" />
+        <CodeField path="officer" label="Citing officer" table="officers" flex="1 1 180px" />
+        <DayField path="offense" label="Offense date" flex="1 1 180px" />
         <ChoiceField
           path="list"
           label="On work list"
           blank="Any or none"
           choices={LISTS}
-          flex="1 1 220px"
+          flex="1 1 180px"
         />
       </FieldRow>
     </>

@@ -28,7 +28,7 @@ function CauseFields({ party }: OfParty): ReactNode {
   return (
     <>
       <FieldRow>
-        <ChoiceField path="_cause" label="Why it changes" required choices={CAUSES} w={240} />
+        <ChoiceField path="_cause" label="Why it changes" required choices={CAUSES} w={260} />
         {isLegal && <DayField path="changedOn" label="Changed on" required />}
         <ReasonField />
       </FieldRow>
