@@ -54,7 +54,7 @@ function alertsOn(view: CaseView, profile: Profile, actor: Actor): Alert[] {
   else if (confidential.length > 0) {
     raise(
       'CONFIDENTIAL_PARTICIPANT',
-      'CRITICAL',
+      'WARNING',
       `Confidential: do not disclose the identity of ${confidential.map(({ label }) => label).join(', ')}.`,
     );
   }
