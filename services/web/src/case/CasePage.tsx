@@ -1,14 +1,16 @@
 import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Navigate, NavLink, Outlet } from 'react-router';
+import { Navigate, Outlet } from 'react-router';
 import type { Schema } from '../api/graphql';
 import { StatusTag } from '../cases/summary';
 import { formatDay } from '../format/days';
 import { counted, joined } from '../format/words';
 import { useSession } from '../session/session';
 import { ActionMenu } from '../ui/actions';
+import { KeyFacts } from '../ui/KeyFacts';
 import { Notice, type Tone } from '../ui/Notice';
 import { Page } from '../ui/Page';
+import { TabBar } from '../ui/TabBar';
 import { fileAppealAction } from './appeals/actions';
 import classes from './CasePage.module.css';
 import { detailActions } from './details/actions';
@@ -44,7 +46,7 @@ function Alerts(): ReactNode {
   );
 }
 
-function KeyFacts(): ReactNode {
+function CaseFacts(): ReactNode {
   const { viewer } = useSession();
   const record = useCase();
   const facts = {
@@ -61,32 +63,17 @@ function KeyFacts(): ReactNode {
     Location: record.location?.name,
     Court: viewer.courts.some(({ code }) => code !== record.court.code) && record.court.name,
   };
-  return (
-    <dl className={classes.keyFacts}>
-      {Object.entries(facts)
-        .filter(([, value]) => value)
-        .map(([label, value]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-    </dl>
-  );
+  return <KeyFacts of={facts} />;
 }
 
-function TabBar(): ReactNode {
+function CaseTabs(): ReactNode {
   const record = useCase();
-  return (
-    <nav aria-label="Parts of the case" className={`${classes.tabs} no-print`}>
-      {TABS.filter((tab) => isOffered(tab, record)).map(({ path, label, count }) => (
-        <NavLink key={path} to={pathTo(record, path)} end>
-          {label}{' '}
-          {Boolean(count?.(record)) && <span className={classes.count}>{count?.(record)}</span>}
-        </NavLink>
-      ))}
-    </nav>
-  );
+  const tabs = TABS.filter((tab) => isOffered(tab, record)).map(({ path, label, count }) => ({
+    to: pathTo(record, path),
+    label,
+    count: count?.(record),
+  }));
+  return <TabBar label="Parts of the case" tabs={tabs} />;
 }
 
 /** The address of a tab that this kind of case lacks leads to its summary. */
@@ -119,8 +106,8 @@ export function CasePage(): ReactNode {
         windowTitle={record.number}
         actions={actions}
       >
-        <KeyFacts />
-        <TabBar />
+        <CaseFacts />
+        <CaseTabs />
         <Outlet />
       </Page>
     </Stack>
