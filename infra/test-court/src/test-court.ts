@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { cashOffice } from '@courtroll/cash-office-projection';
 import { openCase } from '@courtroll/caseflow';
 import { caseStream } from '@courtroll/cases';
 import { loadCourtProfile, loadProfile, type Profile, type ProfileFile } from '@courtroll/courts';
@@ -31,7 +32,7 @@ import { afterAll } from '@jest/globals';
 import type { z } from 'zod';
 import { testProfile } from './profile';
 
-export const PROJECTIONS = [dockets, partyIndex, userDirectory];
+export const PROJECTIONS = [dockets, partyIndex, userDirectory, cashOffice];
 
 /** Mid-morning on Monday 9 March 2026 at the test court. */
 export const TEST_NOW = '2026-03-09T15:00:00.000Z';

@@ -1,3 +1,4 @@
+import { balanceOf } from '@courtroll/accounts';
 import {
   appealsSlice,
   changeStatus,
@@ -13,16 +14,16 @@ import {
 import {
   chargesSlice,
   dispositionOf,
-  inForce,
   isSentenced,
   liveCharges,
-  sentencesInForce,
   standingDispositions,
   type Charge,
   type Charges,
 } from '@courtroll/charges';
 import { judgmentsSlice, outstandingCents, standingJudgments } from '@courtroll/judgments';
 import { plainCode, reason, refuse, type Folded } from '@courtroll/kernel';
+import { isHeld, isPayable, parcelsSlice } from '@courtroll/ledger';
+import { z } from 'zod';
 import { awaitedTransfer } from './transfers/transfers';
 
 /** Whether every count is decided or, in a case with no counts, everything against everyone. */
@@ -48,6 +49,8 @@ export function lacksSentence(state: Charges, charge: Charge): boolean {
   return dispositionOf(state, charge.id)?.requiresSentence === true && !isSentenced(state, charge);
 }
 
+export const MONEY_OWING = 'Money is owing.';
+
 /** Why the case cannot be closed yet. */
 export function closingBlockers(file: Folded): string[] {
   const state = file.state(chargesSlice);
@@ -61,20 +64,20 @@ export function closingBlockers(file: Folded): string[] {
     ...ofCharges,
     ...(charges.length === 0 && !isAllDecided(file) ? ['The case has no disposition.'] : []),
     ...motions.map(({ number, title }) => `Entry ${number} (${title}) has no ruling.`),
+    ...(balanceOf(file) > 0 ? [MONEY_OWING] : []),
     ...(awaitedTransfer(file) ? ['A transfer is waiting for the other court.'] : []),
   ];
 }
 
 /** Why a closed case cannot be marked as having nothing left owing. */
 export function completionBlockers(file: Folded): string[] {
-  const ordersMoney = sentencesInForce(file.state(chargesSlice)).some((sentence) =>
-    inForce(sentence)?.terms.some(({ amountCents, suspended }) => amountCents && !suspended),
-  );
+  const holdsMoney = file.state(parcelsSlice).some((parcel) => isHeld(parcel) || isPayable(parcel));
   const unsatisfied = standingJudgments(file.state(judgmentsSlice)).filter(
     (one) => outstandingCents(one) > 0,
   );
   return [
-    ...(ordersMoney ? ['The sentence orders money, and no payment is on record.'] : []),
+    ...(holdsMoney ? ['The court still holds money in this case.'] : []),
+    ...(balanceOf(file) > 0 ? [MONEY_OWING] : []),
     ...unsatisfied.map(({ number }) => `Judgment ${number} is not satisfied.`),
     ...(file.state(appealsSlice).some(isUndecided) ? ['An appeal is undecided.'] : []),
   ];
@@ -97,6 +100,12 @@ export const closeCase = defineCaseCommand({
   input: {
     closureReason: plainCode.describe('A code from the court’s closure reasons.'),
     reason: reason.optional().describe('Anything more for the register.'),
+    leaveOwing: z
+      .boolean()
+      .default(false)
+      .describe(
+        'Close it although money is owing, as when the debt has passed to a lien. It can still be paid.',
+      ),
     ...statusChange,
   },
   decide(input, file) {
@@ -107,7 +116,10 @@ export const closeCase = defineCaseCommand({
       'closureReason',
       on,
     );
-    refuseIfBlocked(closingBlockers(file), 'CANNOT_CLOSE', 'The case cannot be closed yet.');
+    const blockers = closingBlockers(file).filter(
+      (blocker) => !input.leaveOwing || blocker !== MONEY_OWING,
+    );
+    refuseIfBlocked(blockers, 'CANNOT_CLOSE', 'The case cannot be closed yet.');
     changeStatus(file, { status: 'CLOSED', on, closureReason, reason: input.reason });
   },
 });

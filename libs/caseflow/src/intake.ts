@@ -5,6 +5,8 @@ import {
   CaseCaptioned,
   caseIdentifier,
   caseOrigin,
+  CaseReclassified,
+  type Classification,
   classify,
   fileEntry,
   fileStamp,
@@ -212,13 +214,34 @@ async function fill(
   if (input.judge) assign(file, input.judge, on);
 }
 
+/** A placeholder keeps its number and filing date, and becomes what the filing turns out to be. */
+async function takeOver(file: CaseFile, classification: Classification): Promise<CaseFile> {
+  const { caseType, location, category } = file.case;
+  file.requireOpen();
+  if (
+    caseType !== classification.caseType ||
+    location !== classification.location ||
+    category !== classification.category
+  ) {
+    file.record(CaseReclassified, { ...classification, reason: 'The citation arrived.' });
+  }
+  if (caseType !== classification.caseType) await file.tx.restrict();
+  return file;
+}
+
 /** Opens the case, or the cases, that a filing makes under the court's rule. */
 export async function acceptFiling(
   tx: Transaction,
   profile: Profile,
   input: Filing,
+  placeholder?: CaseFile,
 ): Promise<CaseFile[]> {
-  const { type } = classify(tx, profile, input, fileStamp(tx, profile, input).filedOn);
+  const { type, classification } = classify(
+    tx,
+    profile,
+    input,
+    fileStamp(tx, profile, input).filedOn,
+  );
   const named = await identify(tx, profile, input);
   const identifiers: NamedNumber[] = [];
   for (const [at, identifier] of input.identifiers.entries()) {
@@ -238,7 +261,11 @@ export async function acceptFiling(
   const accused = shares.flatMap(({ defendants }) => defendants);
   const files: CaseFile[] = [];
   for (const share of shares) {
-    const file = await openCaseFile(tx, profile, input);
+    const file =
+      placeholder && files.length === 0
+        ? await takeOver(placeholder, classification)
+        : await openCaseFile(tx, profile, input);
+
     for (const identifier of identifiers) attachIdentifier(file, identifier);
     await fill(file, input, named, share, accused);
     if (!input.skeleton) refuseIfIncomplete(file, missingFields(type, input, named));

@@ -1,3 +1,4 @@
+import { balanceOf, DebtAdjusted, DebtAssessed, DebtJoined } from '@courtroll/accounts';
 import {
   AppealFiled,
   caseOf,
@@ -28,6 +29,7 @@ import {
   type CourtDay,
   type RecordedEvent,
 } from '@courtroll/kernel';
+import { MoneyMoved } from '@courtroll/ledger';
 import { closingBlockers, completionBlockers, isAllDecided, lacksSentence } from './closing';
 import { TransferEnded } from './transfers/events';
 
@@ -112,11 +114,45 @@ export const statusFollowsDispositions = defineConsequence(
 );
 
 export const decidedCasesClose = defineConsequence(
-  [CaseStatusChanged, SentencePassed, EntryDocketed, EntryStruck, EntryRestored, TransferEnded],
+  [
+    CaseStatusChanged,
+    SentencePassed,
+    EntryDocketed,
+    EntryStruck,
+    EntryRestored,
+    TransferEnded,
+    DebtAdjusted,
+    DebtJoined,
+  ],
   async (event, tx) => {
     const { effectiveOn } = event;
     if (is(event, EntryDocketed) && event.data.kind !== 'RULING') return;
     const file = await caseOf(tx, event);
     closeByRule(file, effectiveOn ?? file.profile.today);
+  },
+);
+
+/** Paying the last of it lets a case close by rule, and a payment that is undone opens it again. */
+export const statusFollowsMoney = defineConsequence(
+  [MoneyMoved, DebtAssessed, DebtAdjusted],
+  async (event, tx) => {
+    if (!event.stream.startsWith('case-')) return;
+    const file = await caseOf(tx, event);
+    const on = file.profile.today;
+    const isReversal =
+      is(event, MoneyMoved) &&
+      ['VOID', 'TRANSFER', 'DISHONOUR'].includes(event.data.movement) &&
+      event.data.taken.length > 0;
+    if (isReversal && isClosed(file.case) && balanceOf(file) > 0) {
+      const status = isAllDecided(file) ? 'DISPOSED' : 'PENDING';
+      changeStatus(file, {
+        status,
+        on,
+        reason: 'A payment was reversed, so money is owing again.',
+        isCorrection: true,
+      });
+    } else if (file.case.status === 'COMPLETED' && completionBlockers(file).length > 0) {
+      changeStatus(file, { status: 'CLOSED', on, reason: completionBlockers(file).join(' ') });
+    } else closeByRule(file, on);
   },
 );

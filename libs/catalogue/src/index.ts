@@ -1,12 +1,17 @@
+import { accounts } from '@courtroll/accounts';
+import { banking } from '@courtroll/banking';
 import { caseflow } from '@courtroll/caseflow';
 import { cases } from '@courtroll/cases';
+import { cashiering } from '@courtroll/cashiering';
 import { charges } from '@courtroll/charges';
 import { citations } from '@courtroll/citations';
 import { conversion } from '@courtroll/conversion';
 import { courts } from '@courtroll/courts';
 import { judgments } from '@courtroll/judgments';
 import type { Domain } from '@courtroll/kernel';
+import { ledger } from '@courtroll/ledger';
 import { parties } from '@courtroll/parties';
+import { plans } from '@courtroll/plans';
 import { users } from '@courtroll/users';
 
 /** Lower libraries first, which is the order in which their consequences are applied. */
@@ -17,8 +22,15 @@ const DOMAINS = [
   cases,
   charges,
   judgments,
+  ledger,
+  accounts,
+
   caseflow,
   citations,
+  plans,
+  cashiering,
+  banking,
+
   conversion,
 ];
 

@@ -61,6 +61,13 @@ export const circumstances = z
       .optional()
       .describe('Blood alcohol, in grams per 100 ml.'),
     speed: z.int().min(1).max(400).optional().describe('The speed alleged.'),
+    weight: z.int().min(1).max(2_000_000).optional().describe('The weight alleged.'),
+    weightLimit: z
+      .int()
+      .min(1)
+      .max(2_000_000)
+      .optional()
+      .describe('The weight allowed, in the same unit.'),
     speedLimit: z.int().min(1).max(200).optional().describe('The speed limit.'),
   })
   .meta({

@@ -1,9 +1,11 @@
+import { scheduledFine } from '@courtroll/accounts';
 import { acceptFiling, filing, numbersOf, openedCases, type Filing } from '@courtroll/caseflow';
-import { attachIdentifier, claimIdentifier, filingMoment, placement } from '@courtroll/cases';
-import { allegation, circumstances } from '@courtroll/charges';
+import { attachIdentifier, filingMoment, placement } from '@courtroll/cases';
+import { allegation, circumstances, currentVersion, openCharges } from '@courtroll/charges';
 import {
   checkFormat,
   courtCode,
+  identifierKey,
   loadProfile,
   type Profile,
   type Standing,
@@ -12,9 +14,7 @@ import { code, courtDay, defineCommand, line, refuse, relocating } from '@courtr
 import { partyChoice, postalAddress } from '@courtroll/parties';
 import { z } from 'zod';
 import { CitationFiled, scene } from './citation';
-
-/** The identifier type under which citation numbers are claimed and found. */
-export const CITATION_NUMBER = 'CITATION';
+import { citationNumbered, receiveCitation } from './placeholder';
 
 const citedParty = z
   .object({
@@ -31,6 +31,8 @@ const violation = z
     offence: allegation.offence,
     speed: circumstances.shape.speed,
     speedLimit: circumstances.shape.speedLimit,
+    weight: circumstances.shape.weight,
+    weightLimit: circumstances.shape.weightLimit,
     bloodAlcohol: circumstances.shape.bloodAlcohol,
   })
   .meta({
@@ -139,15 +141,7 @@ export const enterCitation = defineCommand({
     const officer = profile.require('officers', input.officer, { field: 'officer', on });
     const agency = profile.require('agencies', officer.agency, { field: 'officer', on });
     checkFormat(input.number, agency.masks, `A citation number of ${agency.name}`, 'number');
-    const identifier = { type: CITATION_NUMBER, typeName: 'Citation number', value: input.number };
-    if (!(await claimIdentifier(tx, profile, identifier))) {
-      refuse(
-        'DUPLICATE',
-        'CITATION_NUMBER_USED',
-        `Citation ${input.number} has already been entered.`,
-        'number',
-      );
-    }
+    const placeholder = await receiveCitation(tx, profile, input.number);
     const { filed, sources } = asFiling(profile, input);
     const onCitation = (field: string): string =>
       field
@@ -157,8 +151,21 @@ export const enterCitation = defineCommand({
         )
         .replace(/^charges\.\d+\.offenceOn/, 'offenceOn')
         .replace(/^charges/, 'violations');
-    const files = await relocating(onCitation, () => acceptFiling(tx, profile, filed));
+    const files = await relocating(onCitation, () => acceptFiling(tx, profile, filed, placeholder));
     for (const file of files) {
+      // Priced here, ahead of its assessment, so that a refusal can name its violation.
+      for (const charge of openCharges(file)) {
+        const at = input.violations.findIndex(
+          ({ offence, speed }) =>
+            identifierKey(offence) === identifierKey(currentVersion(charge).offence) &&
+            speed === charge.circumstances.speed,
+        );
+        relocating(
+          (field) => field.replace('circumstances', `violations.${at}`),
+          () => scheduledFine(file, charge),
+        );
+      }
+
       const { filedOn } = file.case;
       const issuer = {
         agency: agency.code,
@@ -166,7 +173,7 @@ export const enterCitation = defineCommand({
         officer: officer.code,
         officerName: officer.name,
       };
-      attachIdentifier(file, identifier);
+      if (file !== placeholder) attachIdentifier(file, citationNumbered(input.number));
       file.record(CitationFiled, { ...input, ...issuer }, filedOn);
       const text = `Citation ${input.number}, issued by ${officer.name}, ${agency.name}.`;
       file.docket({ code: 'CITATION_FILED', title: 'Citation filed', text, on: filedOn });

@@ -5,6 +5,7 @@ import * as events from './events';
 export * from './commands';
 export * from './events';
 export * from './masks';
+export * from './money-tables';
 export * from './number-format';
 export * from './profile';
 export * from './profile-file';

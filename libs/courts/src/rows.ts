@@ -7,11 +7,18 @@ const ROWS_PER_EVENT = 500;
 const CAPTION_ROLES = /\{([^}:]*)(?::initials)?\}/g;
 
 function referencesOf(row: Row): { column: string; table: TableName; code: string }[] {
-  const byColumn = Object.entries(row).flatMap(([column, value]) => {
-    const table = REFERENCES[column];
-    const codes = [value].flat().filter((code) => typeof code === 'string');
-    return table ? codes.map((code) => ({ column, table, code })) : [];
-  });
+  const byColumn = Object.entries(row).flatMap(([column, value]) =>
+    [value as unknown].flat().flatMap((item) => {
+      // A column may hold rows of its own, as a fee holds its shares.
+      const cells =
+        typeof item === 'object' && item ? Object.entries(item) : [[column, item] as const];
+      return cells.flatMap(([name, code]) => {
+        const table = REFERENCES[name];
+        return table && typeof code === 'string' ? { column, table, code } : [];
+      });
+    }),
+  );
+
   const inCaption = [...('captionPattern' in row ? row.captionPattern.matchAll(CAPTION_ROLES) : [])]
     .flatMap(([, roles = '']) => roles.split('|'))
     .map((code) => ({ column: 'captionPattern', table: 'partyRoles' as const, code }));

@@ -3,13 +3,14 @@ import {
   cents,
   choice,
   code,
-  courtDay,
   distinct,
   line,
   permission,
   plainCode,
 } from '@courtroll/kernel';
 import { z } from 'zod';
+import { caseTypes, flag, table } from './columns';
+import { MONEY_TABLES } from './money-tables';
 import { numberFormat } from './number-format';
 import {
   appearance,
@@ -21,30 +22,6 @@ import {
   outcome,
   standing,
 } from './vocabulary';
-
-const commonColumns = {
-  code: plainCode.describe('The key that commands and files use.'),
-  name: line(300).describe('What staff see.'),
-  effectiveFrom: courtDay.optional().describe('The first day of this version. Absent: always.'),
-  effectiveTo: courtDay
-    .optional()
-    .describe('The last day of this version. Absent: until replaced.'),
-};
-
-function table<Columns extends z.ZodRawShape>(
-  title: string,
-  description: string,
-  columns: Columns,
-): z.ZodObject<Omit<typeof commonColumns, keyof Columns> & Columns, z.core.$strict> {
-  return z.strictObject({ ...commonColumns, ...columns }).meta({ title, description }) as never;
-}
-
-const flag = (description: string): z.ZodDefault<z.ZodBoolean> =>
-  z.boolean().default(false).describe(description);
-
-const caseTypes = distinct(plainCode, 100)
-  .default([])
-  .describe('The case types it applies to. Empty means all.');
 
 const masks = distinct(line(40), 20)
   .default([])
@@ -145,6 +122,7 @@ export const TABLES = {
     agency: code.describe('The officer’s agency.'),
     badge: line(30).optional().describe('The badge number.'),
   }),
+  ...MONEY_TABLES,
   roles: table('StaffRole', 'A set of permissions that a user can be given in this court.', {
     permissions: distinct(permission, 200).default([]).describe('What it allows.'),
     caseTypes,
@@ -174,4 +152,9 @@ export const REFERENCES: Readonly<Record<string, TableName>> = {
   entryCodes: 'entryCodes',
   severity: 'severities',
   agency: 'agencies',
+  severities: 'severities',
+  offences: 'offences',
+  fee: 'fees',
+  fund: 'funds',
+  paymentDisposesAs: 'dispositions',
 };

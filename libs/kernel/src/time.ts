@@ -62,6 +62,25 @@ export function addDays(day: CourtDay, days: number): CourtDay {
   return Temporal.PlainDate.from(day).add({ days }).toString() as CourtDay;
 }
 
+/** The same day of a later month, or that month's last day if it is shorter. */
+export function addMonths(day: CourtDay, months: number): CourtDay {
+  return Temporal.PlainDate.from(day).add({ months }).toString() as CourtDay;
+}
+
+export function nextWeekday(day: CourtDay): CourtDay {
+  const next = addDays(day, 1);
+  return Temporal.PlainDate.from(next).dayOfWeek > 5 ? nextWeekday(next) : next;
+}
+
+export const month = z
+  .string()
+  .regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'must be a month, written YYYY-MM')
+  .meta({ coded: true });
+
+export function monthOf(day: CourtDay): string {
+  return day.slice(0, 7);
+}
+
 export function daysBetween(from: CourtDay, to: CourtDay): number {
   return Temporal.PlainDate.from(from).until(to).days;
 }

@@ -1,4 +1,5 @@
 import type { Audience } from '@courtroll/access';
+import { accountSlice } from '@courtroll/accounts';
 import { transfersSlice, type FilingDeclined, type Transfer } from '@courtroll/caseflow';
 import {
   appealsSlice,
@@ -16,6 +17,7 @@ import { citationSlice } from '@courtroll/citations';
 import type { Collection } from '@courtroll/document-store';
 import { judgmentsSlice } from '@courtroll/judgments';
 import type { CourtDay, DataOf, Folded, Instant, Slice } from '@courtroll/kernel';
+import { parcelsSlice } from '@courtroll/ledger';
 
 /** A case's document is its slices, folded by the same code that commands decide on. */
 export const CASE_SLICES: Readonly<Record<string, Slice<unknown>>> = {
@@ -29,6 +31,8 @@ export const CASE_SLICES: Readonly<Record<string, Slice<unknown>>> = {
   judgments: judgmentsSlice,
   transfers: transfersSlice,
   citation: citationSlice,
+  account: accountSlice,
+  parcels: parcelsSlice,
 };
 
 const SLICE_NAMES = new Map(Object.entries(CASE_SLICES).map(([name, slice]) => [slice, name]));

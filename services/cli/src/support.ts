@@ -1,3 +1,4 @@
+import { cashOffice } from '@courtroll/cash-office-projection';
 import { dockets } from '@courtroll/dockets-projection';
 import {
   openInstallation,
@@ -9,7 +10,7 @@ import { partyIndex } from '@courtroll/parties-projection';
 import { userDirectory } from '@courtroll/users-projection';
 import { Option } from 'commander';
 
-export const PROJECTIONS = [dockets, partyIndex, userDirectory];
+export const PROJECTIONS = [dockets, partyIndex, userDirectory, cashOffice];
 
 export interface DataOptions {
   readonly data?: string;

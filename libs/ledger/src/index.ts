@@ -1,0 +1,12 @@
+import { domainOf } from '@courtroll/kernel';
+import * as books from './books';
+import * as parcels from './parcels';
+
+export * from './books';
+export * from './fees';
+export * from './journal';
+export * from './moving';
+export * from './parcels';
+export * from './rules';
+
+export const ledger = domainOf(books, parcels);
