@@ -1,3 +1,4 @@
+import { accountSlice, balanceOf } from '@courtroll/accounts';
 import { awaitedTransfer, missingFrom } from '@courtroll/caseflow';
 import {
   appealsSlice,
@@ -24,6 +25,8 @@ export const caseFlag = choice('CaseFlag', 'Something about a case that puts it 
   OPEN_APPEAL: 'An appeal is undecided.',
   TRANSCRIPT_AWAITED: 'A transcript is ordered and not yet filed.',
   OPEN_JUDGMENT: 'A judgment is not fully satisfied.',
+  OWING: 'Money is owing.',
+  ON_A_PLAN: 'Money is owing under a payment plan.',
   TRANSFER_WAITING: 'Another court has yet to accept it.',
 });
 export type CaseFlag = z.output<typeof caseFlag>;
@@ -54,6 +57,8 @@ function flagsOf(view: CaseView): CaseFlag[] {
     OPEN_JUDGMENT: standingJudgments(view.state(judgmentsSlice)).some(
       (one) => statusOf(one) !== 'SATISFIED',
     ),
+    OWING: balanceOf(view),
+    ON_A_PLAN: view.state(accountSlice).plans.some(({ debtorId }) => balanceOf(view, debtorId) > 0),
     TRANSFER_WAITING: awaitedTransfer(view),
   };
   return caseFlag.options.filter((flag) => raised[flag]);

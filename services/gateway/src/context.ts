@@ -1,3 +1,4 @@
+import { CashOfficeQueries } from '@courtroll/cash-office-projection';
 import { loadProfile, type Profile, type ReaderAt } from '@courtroll/courts';
 import { CaseView, DocketQueries } from '@courtroll/dockets-projection';
 import type { DocumentReader } from '@courtroll/document-store';
@@ -70,6 +71,10 @@ export class Context {
 
   get parties(): PartyQueries {
     return new PartyQueries(this.reader, this.actor);
+  }
+
+  get cashOffice(): CashOfficeQueries {
+    return new CashOfficeQueries(this.reader, this.actor);
   }
 
   get users(): UserQueries {

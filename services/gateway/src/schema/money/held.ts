@@ -1,0 +1,136 @@
+import { balanceOf, holdOn } from '@courtroll/accounts';
+import { participantsSlice } from '@courtroll/cases';
+import { courtCode } from '@courtroll/courts';
+import { CaseView } from '@courtroll/dockets-projection';
+import { sumOf } from '@courtroll/kernel';
+import { isPayable, purpose, type Parcel } from '@courtroll/ledger';
+import { familyIds } from '@courtroll/parties-projection';
+import { z } from 'zod';
+import type { Context } from '../../context';
+import { MAX_PAGE } from '../../limits';
+import { builder } from '../builder';
+import { connection, mapPage } from '../connection';
+import { enumOf } from '../derive';
+import { CaseRef } from '../refs';
+import { nameIn, nameOf } from './shown';
+
+export type Held = Parcel & { readonly court: string; readonly caseId?: string };
+
+const caseOf = ({ caseId }: Held, context: Context): Promise<CaseView | undefined> | undefined =>
+  caseId ? context.case(caseId) : undefined;
+
+async function shownName(
+  held: Held,
+  who: 'payer' | 'payee',
+  context: Context,
+): Promise<string | undefined> {
+  const view = await caseOf(held, context);
+  return view
+    ? nameIn(view, held[who], context.actor)
+    : nameOf(held[who], { court: held.court }, context.actor);
+}
+
+/** The cases, among the newest that the caller may see, in which a party has something to pay. */
+export async function casesOwedBy(
+  partyId: string,
+  context: Context,
+): Promise<{ view: CaseView; cents: number }[]> {
+  const party = await context.survivor(partyId);
+  const partyIds = party ? familyIds(party) : [];
+  const { items } = await context.dockets.cases({ partyIds, flag: 'OWING' }, { first: MAX_PAGE });
+  context.spend(items.length + 10);
+  return items
+    .map(({ item }) => new CaseView(item))
+    .map((view) => {
+      const theirs = view
+        .state(participantsSlice)
+        .filter((participant) => partyIds.includes(participant.partyId));
+      return { view, cents: sumOf(theirs, ({ id }) => balanceOf(view, id)) };
+    })
+    .filter(({ cents }) => cents > 0)
+    .reverse();
+}
+
+export const HeldType = builder.objectRef<Held>('HeldSum').implement({
+  description: 'A sum from one receipt that the court holds for someone, or owes them.',
+  fields: (t) => ({
+    id: t.exposeID('id', {
+      description: 'Send it as `parcelId`. It changes whenever any of the sum moves.',
+    }),
+    purpose: t.expose('purpose', {
+      type: enumOf(purpose),
+      description: 'What it is for. APPLIED is restitution collected.',
+    }),
+    amountCents: t.expose('cents', { type: 'Cents', description: 'How much.' }),
+    receiptNumber: t.exposeInt('receiptNumber', {
+      nullable: true,
+      description: 'Its receipt. Null for bank interest.',
+    }),
+    receivedOn: t.expose('receivedOn', { type: 'Day', description: 'When it came in.' }),
+    case: t.field({
+      type: CaseRef,
+      nullable: true,
+      description: 'The case that holds it, if one does.',
+      resolve: (held, _, { context }) => caseOf(held, context),
+    }),
+    payer: t.string({
+      nullable: true,
+      description: 'Who paid it. Null if withheld.',
+      resolve: (held, _, { context }) => shownName(held, 'payer', context),
+    }),
+    isPayable: t.boolean({
+      description: 'Whether it is in line to be paid out.',
+      resolve: isPayable,
+    }),
+    payee: t.string({
+      nullable: true,
+      description: 'Whom it is to be paid to. Null if nobody yet, or withheld.',
+      resolve: (held, _, { context }) => shownName(held, 'payee', context),
+    }),
+    hold: t.string({
+      nullable: true,
+      description: 'Why it cannot be paid out today.',
+      async resolve(held, _, { context }) {
+        const holder =
+          (await caseOf(held, context)) ?? new CaseView({ id: '', revision: 0, slices: {} });
+        return holdOn(holder, held, (await context.profile(held.court)).today);
+      },
+    }),
+    payerOwesCents: t.field({
+      type: 'Cents',
+      description:
+        'For a refund: what its payer owes in cases that the caller may see. Look before paying it.',
+      async resolve(held, _, { context }) {
+        const isKnown =
+          held.purpose === 'REFUND' && (await shownName(held, 'payer', context)) !== undefined;
+        return isKnown && held.payer.partyId
+          ? sumOf(await casesOwedBy(held.payer.partyId, context), ({ cents }) => cents)
+          : 0;
+      },
+    }),
+  }),
+});
+
+builder.queryField('heldSums', (t) =>
+  connection(t, {
+    of: HeldType,
+    description:
+      'Money that the court holds or must pay out, oldest first. With `isPayable`, this is the pre-check register.',
+    args: {
+      court: courtCode,
+      isPayable: z
+        .boolean()
+        .default(false)
+        .describe(
+          'Restitution and refunds to pay out, in place of trust, prepaid and unapplied money.',
+        ),
+      purpose: purpose.optional().describe('Only this kind.'),
+    },
+    resolve: async (_, { court, ...criteria }, page, context) =>
+      mapPage(await context.cashOffice.held(court, criteria, page), ({ parcel, caseId }) => ({
+        ...parcel,
+        court,
+        caseId,
+      })),
+  }),
+);
