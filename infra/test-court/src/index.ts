@@ -1,5 +1,7 @@
 export * from './api';
+export * from './money-profile';
 export * from './profile';
 export * from './rebuilding';
 export * from './test-case';
 export * from './test-court';
+export * from './test-office';

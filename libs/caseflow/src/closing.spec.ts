@@ -41,7 +41,7 @@ beforeAll(async () => {
 });
 
 const closure = { closureReason: 'DECIDED' };
-const terms = [{ kind: 'FINE' as const, amountCents: 5000 }];
+const terms = [{ kind: 'SERVICE' as const, hours: 8 }];
 const ticket = (): Promise<TestCase> =>
   TestCase.open(court, { caseType: 'TRF', charges: counts('SPEED') });
 const statusOf = async (file: TestCase): Promise<string> => (await file.case()).status;
@@ -110,8 +110,19 @@ describe('closing by hand', () => {
     expect(await statusOf(file)).toBe('CLOSED');
   });
 
-  it('is not completion while money is ordered or an appeal is open', async () => {
-    expect(await (await convict(await ticket())).fault(completeCase, {})).toBe('CANNOT_COMPLETE');
+  it('waits for money, unless the debt is left owing, and then is not completion', async () => {
+    const file = await ticket();
+    await file.run(disposeCharges, {
+      chargeIds: await file.chargeIds(),
+      disposition: 'GUILTY_PLEA',
+      sentence: [{ kind: 'FINE', amountCents: 5000 }],
+    });
+    expect(await file.fault(closeCase, closure)).toBe('CANNOT_CLOSE');
+    await file.run(closeCase, { ...closure, leaveOwing: true });
+    expect(await file.fault(completeCase, {})).toBe('CANNOT_COMPLETE');
+  });
+
+  it('is not completion while an appeal is open', async () => {
     const file = await closedSuit();
     await file.run(completeCase, {});
     await file.run(fileAppeal, { appellantId: await file.idOf('D-1'), appellateCourt: 'Appeals' });

@@ -246,7 +246,7 @@ export const MONEY_TABLES = {
         .max(600)
         .optional()
         .describe('The longest that a payment plan may run.'),
-      planGraceDays: days('Days after a missed installment before a plan is delinquent.'),
+      graceDays: days('Days after a late notice before a case can be marked delinquent.'),
       restitutionIdleDays: days('Restitution held longer than this is flagged.'),
       unclaimedDays: days('Money and checks unclaimed for this long are listed for the state.'),
     },

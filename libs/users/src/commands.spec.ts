@@ -43,7 +43,7 @@ describe('an account', () => {
     await court.run(setUserRoles, { userId, court: 'OAK', roles: ['CASHIER'] });
     expect((await actorOf(userId)).grants).toMatchObject([
       { court: 'ELM', caseTypes: ['JUV'] },
-      { court: 'OAK', caseTypes: [], permissions: ['VIEW_CASES'] },
+      { court: 'OAK', caseTypes: [], permissions: ['VIEW_CASES', 'ASSESS_FEES', 'TAKE_PAYMENTS'] },
     ]);
     await court.run(setUserAccess, { userId, enabled: false });
     expect((await actorOf(userId)).grants).toEqual([]);
