@@ -31,8 +31,8 @@ function importsTheExample(engines: () => Promise<Record<string, string>>) {
       charges,
       docketEntries,
       rejected: 0,
-      assessedCents: 0,
-      paidCents: 0,
+      assessedCents: 30_500,
+      paidCents: 23_000,
     });
     const before = await printed(['verify'], variables);
     expect(await reportOf(JUNIPER, variables)).toMatchObject({

@@ -12,6 +12,7 @@ import { chargesSlice, openCharges } from '@courtroll/charges';
 import { loadProfile, type Profile } from '@courtroll/courts';
 import { defineCommand, id, refuse, within, type Transaction } from '@courtroll/kernel';
 import { z } from 'zod';
+import { convertBalance, figures, missingBalance } from './balances';
 import { missingCounts, requireSameCase } from './comparing';
 import { convertCounts, type NewCount } from './counts';
 import { convertHistory } from './history';
@@ -81,7 +82,7 @@ async function extendConverted(
     legacy.participants.map((one) => convertedParticipant(file, one)),
   );
   const places = missingCounts(file, legacy.counts, known);
-  if (places.length === 0 && known.every(Boolean)) {
+  if (places.length === 0 && known.every(Boolean) && !missingBalance(file, legacy)) {
     refuse('DUPLICATE', ALREADY_CONVERTED, `${file.case.number} has already been converted.`);
   }
   // Under a respelt name, the same defendant would be charged with every count a second time.
@@ -99,7 +100,7 @@ async function extendConverted(
 export const convertCase = defineCommand({
   name: 'convertCase',
   description:
-    'Records a case from an earlier system, or adds to one converted before the counts that it lacks.',
+    'Records a case from an earlier system, or adds to one converted before the counts and balance that it lacks.',
   permission: 'IMPORT_RECORDS',
   internal: true,
   input: legacyCase,
@@ -108,6 +109,7 @@ export const convertCase = defineCommand({
     /** The last entry in the register before this command, which is 0 for a new case. */
     entriesBefore: z.int(),
     chargesAdded: z.int(),
+    balanceAdded: figures.optional(),
     oddities: z.array(oddity),
   }),
   load: ({ court }, tx) => loadProfile(tx, court),
@@ -126,13 +128,16 @@ export const convertCase = defineCommand({
     for (const { count } of isClosed(file.case) ? openCharges(file) : []) {
       oddities.note('CLOSED_UNDECIDED', `count ${count}`);
     }
+    const balanceAdded = missingBalance(file, legacy);
+    const opening = await convertBalance(file, legacy, balanceAdded, oddities);
     const text = [
       `Known in the earlier system as ${legacy.key}.`,
       ...legacy.notes.map(({ label, text: note }) => `${label}: ${note}`),
+      ...(opening ? [opening] : []),
       ...oddities.sentences,
     ].join('\n');
     file.docket({ code: 'CASE_CONVERTED', title: 'Converted from an earlier system', text });
     const chargesAdded = file.state(chargesSlice).charges.length - chargesBefore;
-    return { caseId, entriesBefore, chargesAdded, oddities: oddities.codes };
+    return { caseId, entriesBefore, chargesAdded, balanceAdded, oddities: oddities.codes };
   },
 });

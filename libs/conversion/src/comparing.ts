@@ -3,7 +3,7 @@ import { chargesSlice, type Charge } from '@courtroll/charges';
 import { refuse } from '@courtroll/kernel';
 import type { LegacyCase, LegacyCount } from './legacy-case';
 
-function refuseAsChanged(difference: string, field: string): never {
+export function refuseAsChanged(difference: string, field: string): never {
   const message = `${difference} An import does not change what is on record: enter this by hand.`;
   return refuse('BLOCKED', 'DIFFERS_FROM_RECORD', message, field);
 }

@@ -1,7 +1,7 @@
 import { caseIdentifier, placement, representationKind } from '@courtroll/cases';
 import { allegation, chargeStage, circumstances, MAX_COUNTS } from '@courtroll/charges';
 import { courtCode } from '@courtroll/courts';
-import { code, courtDay, line, plainCode } from '@courtroll/kernel';
+import { cents, code, courtDay, line, plainCode } from '@courtroll/kernel';
 import { newParty, partyName } from '@courtroll/parties';
 import { z } from 'zod';
 
@@ -45,6 +45,15 @@ const legacyCount = z.object({
 });
 export type LegacyCount = z.output<typeof legacyCount>;
 
+/** A case's totals. Its separate debts and payments stay in the earlier system. */
+const legacyAccount = z.object({
+  assessed: cents.optional(),
+  paid: cents.optional(),
+  balance: cents.optional(),
+  fee: plainCode.default('CONVERTED'),
+  dueOn: courtDay.optional(),
+});
+
 /** One case as an earlier system held it. */
 export const legacyCase = z.object({
   court: courtCode,
@@ -63,6 +72,7 @@ export const legacyCase = z.object({
   prosecutors: z.array(partyName).max(20).default([]),
   participants: z.array(legacyParticipant).max(200).default([]),
   counts: z.array(legacyCount).max(MAX_COUNTS, `a case holds at most ${MAX_COUNTS}`).default([]),
+  account: legacyAccount.optional(),
   /** Facts that have no place of their own here. They are kept as text in the register. */
   notes: z
     .array(z.object({ label: line(100), text: line(2000) }))

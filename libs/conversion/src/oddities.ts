@@ -19,7 +19,10 @@ export const ODDITIES = {
   STATUS_UNDATED:
     'The case was reopened or made inactive on a day that is not recorded. That is entered on the day of the status before it.',
   REOPENING_UNPLACED: 'The case has a reopening date that does not fit its status.',
-  CASE_EXTENDED: 'Counts or parties were added to a case that had been converted before.',
+  NOT_BALANCING:
+    'The balance is not the amount assessed less the amount paid. It stands, and the difference is posted as a conversion adjustment.',
+  CASE_EXTENDED:
+    'Counts, parties or an opening balance were added to a case that had been converted before.',
 } as const;
 export type Oddity = keyof typeof ODDITIES;
 

@@ -84,7 +84,11 @@ function notesIn(notes: Record<string, Cell>, prefix?: string): object[] {
  * The rows of one case as the input of `convertCase`, in which each value still has its origin.
  * Throws `RowFault`.
  */
-export function caseDraft(mapping: Mapping, rows: readonly [SourceRow, ...SourceRow[]]): object {
+export function caseDraft(
+  mapping: Mapping,
+  rows: readonly [SourceRow, ...SourceRow[]],
+  currency: string,
+): object {
   const key = caseKeyOf(mapping, rows[0]);
   const roll = new Roll();
   const counts: Count[] = [];
@@ -103,7 +107,7 @@ export function caseDraft(mapping: Mapping, rows: readonly [SourceRow, ...Source
       }
       counts.push({ ...count, defendant });
     }
-    return fill(mapping.case, row, mapping.source);
+    return fill(mapping.case, row, { ...mapping.source, currency });
   });
   const shared = cases
     .map(({ key: parts, prosecutor, identifiers, notes, ...fields }) => fields)

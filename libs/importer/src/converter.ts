@@ -27,6 +27,7 @@ const CASES_AT_ONCE = 64;
 interface Run {
   readonly installation: Installation;
   readonly mapping: Mapping;
+  readonly currency: string;
   readonly files: readonly SourceFile[];
   readonly spool: Spool;
   readonly tally: Tally;
@@ -82,7 +83,7 @@ export class Converter {
   }
 
   private prepare(group: Group): Prepared | undefined {
-    const { mapping, files } = this.run;
+    const { mapping, currency, files } = this.run;
     const { rows } = group;
     const broken = rows.find(({ fault }) => fault);
     if (broken) return this.rejectRest(group, broken);
@@ -93,7 +94,7 @@ export class Converter {
     let draft = {};
     try {
       const views = rows.flatMap((row) => files[row.file]?.view(row) ?? []);
-      draft = caseDraft(mapping, views as [SourceRow]);
+      draft = caseDraft(mapping, views as [SourceRow], currency);
       const input = plain(draft) as { judge?: unknown };
       const judgeName = mapping.addCodes.judges && input.judge?.toString();
       const judge = judgeName ? judgeCode(judgeName) : input.judge;
@@ -116,14 +117,16 @@ export class Converter {
       else this.reject(prepared, faultsIn(refusal, prepared, prepared.draft));
       return;
     }
-    const { caseId, entriesBefore, chargesAdded, oddities } = outcome.result;
+    const { caseId, entriesBefore, chargesAdded, balanceAdded, oddities } = outcome.result;
     // Read afterwards, since what follows from a command can add entries of its own.
     const stream = await installation.journal.read(caseStream(caseId));
     tally.counts[entriesBefore === 0 ? 'cases' : 'casesExtended'] += 1;
     tally.counts.charges += chargesAdded;
     tally.counts.docketEntries += stream.state(registerSlice).lastNumber - entriesBefore;
     const [{ file, line }] = prepared.rows;
-    for (const code of oddities) tally.warn(code, { file: this.pathOf(file), line });
+    const place = { file: this.pathOf(file), line };
+    if (balanceAdded) tally.bringBalance(balanceAdded, prepared.legacy.number, place);
+    for (const code of oddities) tally.warn(code, place);
   }
 
   private reject(group: Group, faults: readonly RowFault[]): undefined {

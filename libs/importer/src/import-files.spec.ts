@@ -55,8 +55,8 @@ describe('importing', () => {
       cases: 3,
       charges: 4,
       docketEntries: 22,
-      assessedCents: 0,
-      paidCents: 0,
+      assessedCents: 30_500,
+      paidCents: 23_000,
     });
     expect(report.warnings).toMatchObject([{ code: 'NO_SENTENCE', places: [{ line: 4 }] }]);
     expect(await peopleNamed('Quillfeather')).toHaveLength(1);
@@ -159,7 +159,7 @@ describe('a bad row', () => {
     [',2,7-340', ',1,7-340', 'Section', /line 2 has "7-201" for this count/],
     ['7-340', '', 'Section', /required/],
     ['"Quillfeather, Odalys M"', '', 'Defendant', /whom it is against/],
-    ['No proof', 'No, proof', undefined, /18 columns, and the header has 17/],
+    ['No proof', 'No, proof', undefined, /21 columns, and the header has 20/],
   ])(
     'with %s changed to "%s" rejects its whole case and no other',
     async (from, to, column, cause) => {

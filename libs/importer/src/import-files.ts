@@ -1,4 +1,5 @@
-import type { Installation } from '@courtroll/installation';
+import { loadProfile } from '@courtroll/courts';
+import { logReader, type Installation } from '@courtroll/installation';
 import { Converter } from './converter';
 import { prepareCourt } from './court';
 import { courtOf, type Mapping } from './mapping';
@@ -33,15 +34,17 @@ export async function importFiles(
     const [spool, tally] = [new Spool(database), new Tally(request.onProgress)];
     const files = await spoolFiles({ mapping, spool, tally }, request.files);
     tally.counts.codesAdded = await prepareCourt(installation, mapping);
-    await new Converter({ installation, mapping, files, spool, tally }).convertAll();
+    const court = courtOf(mapping);
+    const { currency } = (await loadProfile(logReader(installation), court)).settings;
+    await new Converter({ installation, mapping, currency, files, spool, tally }).convertAll();
 
     for (const { file, line, fault } of spool.rejected()) {
       tally.reject({ file: files[file]?.path ?? '', line, ...fault });
     }
-    const { counts, warnings, rejects } = tally;
+    const { counts, notBalancing, warnings, rejects } = tally;
     const rejectsFile = counts.rejected > 0 ? rejectsPath : undefined;
     if (rejectsFile) await writeRejects(rejectsFile, files, spool);
-    return { court: courtOf(mapping), dryRun, ...counts, warnings, rejects, rejectsFile };
+    return { court, currency, dryRun, ...counts, notBalancing, warnings, rejects, rejectsFile };
   } finally {
     close();
   }

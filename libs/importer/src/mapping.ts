@@ -1,13 +1,14 @@
 import { courtCode, profileFile, TABLES } from '@courtroll/courts';
 import { Refused, unique, validated } from '@courtroll/kernel';
-import { DATE_ORDERS, isEncoding, readJsonFile } from '@courtroll/tables';
+import { DATE_ORDERS, DECIMAL_MARKS, isEncoding, readJsonFile } from '@courtroll/tables';
 import { z } from 'zod';
 import { leavesOf } from './draft';
-import { dateValue, numberValue, Value, value } from './values';
+import { amountValue, dateValue, numberValue, Value, value } from './values';
 
 const text = value.optional();
 const date = dateValue.optional();
 const number = numberValue.optional();
+const amount = amountValue.optional();
 const several = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> =>
   z.array(item).default([]);
 
@@ -19,6 +20,7 @@ const source = z.strictObject({
   encoding: z.string().refine(isEncoding, 'is not a known encoding').optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   twoDigitYearsFrom: z.int().min(1800).max(2100).optional(),
+  decimalMark: z.enum(DECIMAL_MARKS).optional(),
   fillers: several(z.string()),
 });
 
@@ -81,6 +83,10 @@ const charges = z.strictObject({
 });
 export type ChargeMapping = z.output<typeof charges>;
 
+const account = z
+  .strictObject({ assessed: amount, paid: amount, balance: amount, fee: text, dueOn: date })
+  .refine((one) => one.assessed ?? one.balance, 'needs assessed or balance');
+
 const legacyCase = z.strictObject({
   key: key.optional(),
   number: value,
@@ -89,6 +95,7 @@ const legacyCase = z.strictObject({
   filedOn: dateValue,
   ...{ status: text, disposedOn: date, closedOn: date, closureReason: text, reopenedOn: date },
   prosecutor: name.optional(),
+  account: account.optional(),
   identifiers: several(z.strictObject({ type: value, value })),
   notes,
 });

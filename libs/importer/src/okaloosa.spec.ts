@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { balanceOf } from '@courtroll/accounts';
 import { caseSlice, participantsSlice } from '@courtroll/cases';
 import { chargesSlice } from '@courtroll/charges';
-import type { ReadStream } from '@courtroll/kernel';
+import { sumOf, type ReadStream } from '@courtroll/kernel';
 import { TestCourt } from '@courtroll/test-court';
 import { importFiles } from './import-files';
 import { readMapping } from './mapping';
@@ -48,6 +49,18 @@ if (!isPresent) process.stderr.write(`Skipped: the Okaloosa County extract is no
     expect(cases).toHaveLength(942);
     expect(cases.flatMap((one) => one.state(chargesSlice).charges)).toHaveLength(1588);
     expect(new Set(defendants().map(({ partyId }) => partyId)).size).toBe(827);
+  });
+
+  it('brings each case’s money once, keeps its balance, and lists what does not add up', () => {
+    expect(report).toMatchObject({
+      assessedCents: 70_395_222,
+      paidCents: 20_581_637,
+      owingCents: 48_901_152,
+      adjustmentCents: -912_433,
+      casesNotBalancing: 87,
+    });
+    expect(report.notBalancing).toHaveLength(87);
+    expect(sumOf(cases, (one) => balanceOf(one))).toBe(48_901_152);
   });
 
   it('names each defendant in full, suffix and all', () => {

@@ -1,4 +1,10 @@
-import { readDate, UnreadableValue, type DateStyle } from '@courtroll/tables';
+import {
+  readAmount,
+  readDate,
+  UnreadableValue,
+  type AmountStyle,
+  type DateStyle,
+} from '@courtroll/tables';
 import { z } from 'zod';
 import { Cell, mapLeaves, RowFault, type Origin } from './draft';
 
@@ -7,7 +13,7 @@ export interface SourceRow extends Origin {
   cell(column: string): string;
 }
 
-export interface Style extends DateStyle {
+export interface Style extends DateStyle, AmountStyle {
   readonly fillers: readonly string[];
 }
 
@@ -32,7 +38,7 @@ interface Recipe {
   readonly codes?: Readonly<Record<string, string | null>>;
   readonly otherwise?: string | null;
   readonly default?: string;
-  readonly as?: 'date' | 'number';
+  readonly as?: 'date' | 'number' | 'amount';
 }
 
 const recipe: z.ZodType<Recipe> = z.lazy(() =>
@@ -50,7 +56,7 @@ const recipe: z.ZodType<Recipe> = z.lazy(() =>
         codes: z.record(z.string(), z.string().nullable()).optional(),
         otherwise: z.string().nullable().optional(),
         default: z.string().optional(),
-        as: z.enum(['date', 'number']).optional(),
+        as: z.enum(['date', 'number', 'amount']).optional(),
       })
       .refine(
         (given) => SOURCES.filter((source) => source in given).length === 1,
@@ -108,6 +114,7 @@ export class Value {
   private typed(text: string, style: Style): string | number | undefined {
     if (text === '') return undefined;
     if (this.isDate) return readDate(text, style);
+    if (this.recipe.as === 'amount') return readAmount(text, style);
     return this.recipe.as === 'number' ? readNumber(text) : text;
   }
 
@@ -158,6 +165,7 @@ export class Value {
 export const value = recipe.transform((given) => new Value(given));
 export const dateValue = recipe.transform((given) => new Value({ ...given, as: 'date' }));
 export const numberValue = recipe.transform((given) => new Value({ ...given, as: 'number' }));
+export const amountValue = recipe.transform((given) => new Value({ ...given, as: 'amount' }));
 
 /** A part of the mapping, with a cell in place of each of its values. */
 export type Filled<Part> = Part extends Value

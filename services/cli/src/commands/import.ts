@@ -8,6 +8,7 @@ import {
   type ImportReport,
 } from '@courtroll/importer';
 import { logReader, type Installation } from '@courtroll/installation';
+import { formatMoney } from '@courtroll/kernel';
 import { catchUp } from '@courtroll/read-models';
 import { Command } from 'commander';
 import { appointAdministrator, FIRST_ADMINISTRATOR } from '../administrator';
@@ -67,6 +68,19 @@ function warningLines({ warnings }: ImportReport, isOneFile: boolean): string[] 
   });
 }
 
+function moneyLines(report: ImportReport): string[] {
+  const { assessedCents, paidCents, owingCents, casesNotBalancing, adjustmentCents } = report;
+  const money = (cents: number): string => formatMoney(cents, report.currency);
+  if (assessedCents + paidCents + owingCents === 0) return [];
+  const opening = `Opening balances: ${money(assessedCents)} assessed, ${money(paidCents)} paid, ${money(owingCents)} owing.`;
+  if (casesNotBalancing === 0) return [opening];
+  const list = report.dryRun ? 'Add --json' : 'Run courtroll report conversion-adjustments';
+  return [
+    opening,
+    `${counted(casesNotBalancing, 'case does', 'cases do')} not balance, by a net ${money(adjustmentCents)}. ${list} to list them.`,
+  ];
+}
+
 function summary(report: ImportReport, isOneFile: boolean): string {
   const { court, dryRun, casesSkipped, casesExtended } = report;
   const added = `${counted(report.cases, 'case')}, ${counted(report.charges, 'charge')} and ${counted(report.docketEntries, 'docket entry', 'docket entries')}`;
@@ -79,6 +93,7 @@ function summary(report: ImportReport, isOneFile: boolean): string {
             `Already on record: ${counted(casesSkipped, 'case')} skipped, ${figure(casesExtended)} added to.`,
           ]
         : []),
+      ...moneyLines(report),
       ...warningLines(report, isOneFile),
       ...rejectLines(report),
     ]
