@@ -6,6 +6,7 @@ import { mustAccept, type Pipeline } from '@courtroll/pipeline';
 import type { z } from 'zod';
 import { Matter } from './matter';
 import { LARKSPUR, type Staff, type Username } from './staff';
+import { Window } from './window';
 
 /** Those whom stories share, by party id. */
 export interface Regulars {
@@ -27,6 +28,7 @@ export class Courthouse {
     defendants: [],
     vehicles: [],
   };
+  readonly window = new Window(this);
   nowMs = 0;
   private readonly pipeline: Pipeline;
   private citations = 0;

@@ -30,7 +30,7 @@ async function everyCase(): Promise<ReadStream[]> {
 describe('the demo court', () => {
   it('is listed first, has staff with passwords of their own, and is made only once', async () => {
     expect(await listCourts(court.installation.journal)).toEqual(['LARKSPUR', 'TAMARACK']);
-    expect(unique(signIns.map(({ password }) => password))).toHaveLength(8);
+    expect(unique(signIns.map(({ password }) => password))).toHaveLength(9);
     expect(progress.at(-1)).toBe(1);
     await expect(fillDemoCourt(court.installation)).rejects.toThrow('needs an empty installation');
   });

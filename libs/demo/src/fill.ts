@@ -4,6 +4,7 @@ import { instantOf } from '@courtroll/kernel';
 import { workingDaysUntil } from './calendar';
 import { Chance } from './chance';
 import { Courthouse } from './courthouse';
+import money from './data/larkspur-money.json' with { type: 'json' };
 import larkspur from './data/larkspur.json' with { type: 'json' };
 import tamarack from './data/tamarack.json' with { type: 'json' };
 import { programme, WORKING_DAYS } from './programme';
@@ -30,7 +31,7 @@ export async function fillDemoCourt(
   );
   if (!first) throw new Error('The demo court has no first day.');
   const atFirst: Installation = { ...installation, clock: () => instantOf(first.opensAtMs) };
-  for (const profile of [larkspur, tamarack]) {
+  for (const profile of [{ ...larkspur, tables: { ...larkspur.tables, ...money } }, tamarack]) {
     await operate(atFirst, loadCourtProfile, profile as ProfileFile);
   }
   const staff = await hireStaff(atFirst);

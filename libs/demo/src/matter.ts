@@ -7,7 +7,7 @@ import {
   type Participant,
 } from '@courtroll/cases';
 import { chargesSlice, liveCharges } from '@courtroll/charges';
-import type { Command, CourtDay, Slice } from '@courtroll/kernel';
+import type { Command, CourtDay, ReadStream, Slice } from '@courtroll/kernel';
 import type { z } from 'zod';
 import type { Courthouse } from './courthouse';
 import type { Username } from './staff';
@@ -34,8 +34,12 @@ export class Matter {
     return this.court.daysAgo(days);
   }
 
+  file(): Promise<ReadStream> {
+    return this.court.installation.journal.read(caseStream(this.id));
+  }
+
   async state<State>(slice: Slice<State>): Promise<State> {
-    return (await this.court.installation.journal.read(caseStream(this.id))).state(slice);
+    return (await this.file()).state(slice);
   }
 
   async participant(label: string): Promise<Participant> {
@@ -71,6 +75,6 @@ export class Matter {
   }
 
   async close(closureReason = 'DECIDED'): Promise<void> {
-    await this.run(closeCase, { closureReason });
+    await this.run(closeCase, { closureReason, leaveOwing: true });
   }
 }

@@ -3,6 +3,7 @@ import { appealAffirmed, appealAwaitingTranscript } from './stories/appeals';
 import { lawsuit, smallClaim } from './stories/civil';
 import { consolidatedSuits, longLawsuit, severedSuit, stayedSuit } from './stories/complex';
 import * as corrections from './stories/corrections';
+import * as counter from './stories/counter';
 import { felony, misdemeanour } from './stories/criminal';
 import { divorce, estate, reopenedDivorce } from './stories/family';
 import { changedName, duplicates, singleName } from './stories/identities';
@@ -27,6 +28,7 @@ const ROUTINE: readonly (readonly [Story, number])[] = [
   [delinquency, 14],
   [estate, 10],
   [corrections.declinedFiling, 5],
+  [counter.copies, 25],
 ];
 
 /** Stories that each show something rarer, and how many working days ago they begin. */
@@ -54,6 +56,15 @@ const FEATURED: readonly (readonly [Story, number])[] = [
   [transferIn('WAITING'), 9],
   [transferIn('WAITING'), 6],
   [corrections.skeleton, 2],
+  [counter.cashBond, 200],
+  [counter.paidOnWrongCase({ approved: true }), 120],
+  [counter.jointRestitution, 115],
+  [counter.feeWaiver, 50],
+  [counter.bouncedCheque, 30],
+  [counter.cashBond, 28],
+  [counter.voidedReceipt, 16],
+  [counter.paidOnWrongCase({ approved: false }), 9],
+  [counter.earlyMoney, 1],
 ];
 
 export function programme(chance: Chance): Billing[] {

@@ -12,6 +12,7 @@ const STAFF = {
   juvenile: { name: 'Bernadette Osei', role: 'JUVENILE_CLERK' },
   judge: { name: 'Judge Miriam Abernathy', role: 'JUDGE' },
   cashier: { name: 'Dale Fennimore', role: 'CASHIER' },
+  cashier2: { name: 'Imogen Thackeray', role: 'CASHIER' },
   auditor: { name: 'Ruth Castellanos', role: 'AUDITOR' },
   analyst: { name: 'Kiran Mehrotra', role: 'ANALYST' },
 };

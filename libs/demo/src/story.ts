@@ -1,3 +1,4 @@
+import { Bookkeeper } from './bookkeeper';
 import type { WorkingDay } from './calendar';
 import type { Chance } from './chance';
 import type { Courthouse } from './courthouse';
@@ -26,6 +27,7 @@ export async function perform(
   for (const { story, startsAgo } of programme) {
     diary.at(-1 - startsAgo)?.push(story(court, chance.fork()));
   }
+  const bookkeeper = new Bookkeeper(court, chance.fork(), days.at(-1)?.day ?? court.today);
   for (const [at, { day, opensAtMs, closesAtMs }] of days.entries()) {
     const due = diary[at] ?? [];
     const slotMs = Math.floor((closesAtMs - opensAtMs) / due.length);
@@ -35,6 +37,8 @@ export async function perform(
       const step = await steps.next();
       if (!step.done) diary[at + Math.max(1, step.value)]?.push(steps);
     }
+    court.nowMs = closesAtMs;
+    await bookkeeper.endDay(days[at + 1]?.day, days[at - 1]?.day);
     onProgress?.((at + 1) / days.length);
   }
 }

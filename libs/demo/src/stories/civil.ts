@@ -17,7 +17,7 @@ interface Suit {
   readonly defendants?: readonly Chosen[];
 }
 
-export function sue(court: Courthouse, chance: Chance, suit: Suit = {}): Promise<Matter> {
+export async function sue(court: Courthouse, chance: Chance, suit: Suit = {}): Promise<Matter> {
   const {
     caseType = 'CIV',
     category = chance.pick(['CONTRACT', 'DEBT', 'DEBT', 'TORT', 'TENANCY']),
@@ -30,7 +30,7 @@ export function sue(court: Courthouse, chance: Chance, suit: Suit = {}): Promise
       ? { newParty: person(chance, court.today) }
       : { partyId: chance.pick(court.regulars.companies.slice(0, -1)) };
   const counsel = isSmall ? undefined : retained(court, chance, 'claimant');
-  return court.open(
+  const matter = await court.open(
     {
       caseType,
       category,
@@ -44,6 +44,8 @@ export function sue(court: Courthouse, chance: Chance, suit: Suit = {}): Promise
     },
     forum.court ? 'admin' : 'clerk',
   );
+  await court.window.pay(matter, chance);
+  return matter;
 }
 
 export async function* answer(

@@ -15,6 +15,7 @@ import type { Matter } from '../matter';
 import { corner, person } from '../people';
 import type { Steps } from '../story';
 import { accused, JUDGES, rememberDefendant, retained, type Chosen } from './common';
+import { payingOff } from './paying';
 
 export interface Crime {
   readonly caseType: 'FEL' | 'MIS';
@@ -161,7 +162,10 @@ async function* prosecution(court: Courthouse, chance: Chance, crime: Crime): St
     await matter.rule(motion, 'Granted', 'Pretrial conference continued four weeks.');
   }
   yield chance.between(15, 45);
-  if (chance.percent(78)) return yield* pleaAgreement(matter, chance, crime);
+  if (chance.percent(78)) {
+    yield* pleaAgreement(matter, chance, crime);
+    return yield* payingOff(court, chance, matter);
+  }
   await matter.run(disposeCase, { disposition: chance.pick(['NOLLE', 'DISMISSED']) });
   await matter.close('DISMISSED');
   await matter.run(completeCase, {});

@@ -28,6 +28,7 @@ async function* dissolution(court: Courthouse, chance: Chance, hasChild: boolean
       ...(hasChild ? [child] : []),
     ],
   });
+  await court.window.pay(matter, chance);
   const respondent = await matter.participant('R-1');
   const { partyId } = await matter.participant('P-1');
   await court.run('clerk', relateParties, { partyId, otherId: respondent.partyId, type: 'SPOUSE' });
@@ -72,6 +73,7 @@ export async function* estate(court: Courthouse, chance: Chance): Steps {
       },
     ],
   });
+  await court.window.pay(matter, chance);
   yield chance.between(10, 20);
   const { partyId } = await matter.participant('P-1');
   await matter.docket('ORDER', 'Will admitted to probate. Letters issued to the petitioner.');

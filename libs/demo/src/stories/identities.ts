@@ -27,11 +27,11 @@ export function duplicates({ merged }: { merged: boolean }): Story {
   return async function* (court, chance) {
     const keyed = { ...driver(chance, court.today), description: undefined };
     const first = await cite(court, chance, { newParty: { ...keyed, name } });
-    yield* answerTicket(first, chance);
+    yield* answerTicket(court, chance, first);
     yield 10;
     const again = { name: misspelt, birthDates: keyed.birthDates, addresses: [address(chance)] };
     const second = await cite(court, chance, { newParty: again });
-    yield* answerTicket(second, chance);
+    yield* answerTicket(court, chance, second);
     if (!merged) return;
     await court.run('supervisor', mergeParties, {
       survivorId: (await first.participant('D-1')).partyId,
@@ -73,10 +73,10 @@ export async function* changedName(court: Courthouse, chance: Chance): Steps {
   const moved = { ...address(chance), source: 'PARTY', from: court.daysAgo(20) } as const;
   await court.run('clerk', addPartyDetails, { partyId, addresses: [moved] });
   yield 120;
-  yield* answerTicket(await cite(court, chance, { partyId }), chance);
+  yield* answerTicket(court, chance, await cite(court, chance, { partyId }));
 }
 
 export async function* singleName(court: Courthouse, chance: Chance): Steps {
   const newParty = { ...driver(chance, court.today), name: { last: 'Suryadi' } };
-  yield* answerTicket(await cite(court, chance, { newParty }), chance);
+  yield* answerTicket(court, chance, await cite(court, chance, { newParty }));
 }

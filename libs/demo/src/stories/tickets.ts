@@ -1,5 +1,13 @@
 import { completeCase } from '@courtroll/caseflow';
-import { disposeCase, disposeCharges, enterPlea, recordVerdict } from '@courtroll/charges';
+import {
+  chargesSlice,
+  currentVersion,
+  disposeCase,
+  disposeCharges,
+  liveCharges,
+  enterPlea,
+  recordVerdict,
+} from '@courtroll/charges';
 import { enterCitation } from '@courtroll/citations';
 import type { Chance } from '../chance';
 import type { Courthouse } from '../courthouse';
@@ -8,18 +16,13 @@ import { car, corner } from '../people';
 import { LARKSPUR } from '../staff';
 import type { Steps } from '../story';
 import { accused, MAGISTRATE, rememberDefendant, type Chosen } from './common';
+import { payingOff } from './paying';
 
 const OFFICERS = ['AFPD-114', 'AFPD-127', 'AFPD-152', 'LCSO-31', 'LCSO-48'];
 const SPEEDING = '42-601';
 const MOVING = ['42-610', '42-611', '42-615', '42-620', '42-625', '42-640', '42-120', '42-810'];
 const CORRECTABLE = ['42-210', '42-220', '42-310'];
-const PARKING = [
-  { offence: 'LC 10.04', amountCents: 2500 },
-  { offence: 'LC 10.04', amountCents: 2500 },
-  { offence: 'LC 10.08', amountCents: 9000 },
-  { offence: 'LC 10.12', amountCents: 25_000 },
-  { offence: 'LC 10.16', amountCents: 4000 },
-];
+const PARKING = ['LC 10.04', 'LC 10.04', 'LC 10.08', 'LC 10.12', 'LC 10.16'];
 
 type Scene = Record<'court' | 'location' | 'offenceOn' | 'offenceTime' | 'place', string>;
 
@@ -33,13 +36,24 @@ function scene(court: Courthouse, chance: Chance): Scene {
   };
 }
 
-export async function cite(court: Courthouse, chance: Chance, defendant: Chosen): Promise<Matter> {
-  const officer = chance.pick(OFFICERS);
+type Violations = readonly { readonly offence: string }[];
+
+function someViolations(chance: Chance): Violations {
   const speedLimit = chance.pick([25, 35, 45, 55]);
   const violation = chance.percent(48)
     ? { offence: SPEEDING, speedLimit, speed: speedLimit + chance.between(9, 24) }
     : { offence: chance.pick(MOVING) };
-  const accident = violation.offence !== SPEEDING && chance.percent(18);
+  return [violation, ...(chance.percent(30) ? [{ offence: chance.pick(CORRECTABLE) }] : [])];
+}
+
+export async function cite(
+  court: Courthouse,
+  chance: Chance,
+  defendant: Chosen,
+  violations = someViolations(chance),
+): Promise<Matter> {
+  const officer = chance.pick(OFFICERS);
+  const accident = violations[0]?.offence !== SPEEDING && chance.percent(18);
   const opened = await court.run('clerk', enterCitation, {
     ...scene(court, chance),
     number: `${officer.startsWith('AFPD') ? 'AF-' : 'S0'}${court.nextCitationSerial()}`,
@@ -47,7 +61,7 @@ export async function cite(court: Courthouse, chance: Chance, defendant: Chosen)
     judge: MAGISTRATE,
     defendant,
     vehicle: { newParty: car(chance, court.today) },
-    violations: [violation, ...(chance.percent(30) ? [{ offence: chance.pick(CORRECTABLE) }] : [])],
+    violations: [...violations],
     roadConditions: chance.pick(['Dry, light traffic', 'Dry, heavy traffic', 'Wet, light rain']),
     accident,
     policeCaseNumber: accident ? chance.fill('CR-#####') : undefined,
@@ -55,7 +69,7 @@ export async function cite(court: Courthouse, chance: Chance, defendant: Chosen)
   return court.matter(opened);
 }
 
-export async function* answerTicket(matter: Matter, chance: Chance): Steps {
+export async function* answerTicket(court: Courthouse, chance: Chance, matter: Matter): Steps {
   const all = await matter.chargeIds();
   const [chargeIds, correctable] = [all.slice(0, 1), all.slice(1)];
   const sentence = [{ kind: 'FINE' as const, amountCents: chance.between(15, 54) * 500 }];
@@ -64,7 +78,10 @@ export async function* answerTicket(matter: Matter, chance: Chance): Steps {
     await matter.fileFor('D-1', 'PROOF', 'Proof of correction shown at the counter.');
     await matter.run(disposeCharges, { chargeIds: correctable, disposition: 'DISMISSED' });
   }
-  if (chance.percent(68)) {
+  const [charge] = liveCharges(await matter.state(chargesSlice));
+  if (charge && currentVersion(charge).appearance === 'PAYABLE' && chance.percent(65)) {
+    await court.window.pay(matter, chance);
+  } else if (chance.percent(40)) {
     await matter.run(enterPlea, { chargeIds, plea: 'GUILTY' });
     await matter.run(disposeCharges, { chargeIds, disposition: 'GUILTY_PLEA', sentence });
   } else if (chance.percent(35)) {
@@ -85,17 +102,18 @@ export async function* answerTicket(matter: Matter, chance: Chance): Steps {
         : { disposition: 'ACQUITTED_BENCH' }),
     });
   }
+  yield* payingOff(court, chance, matter);
 }
 
 export async function* trafficTicket(court: Courthouse, chance: Chance): Steps {
   const matter = await cite(court, chance, accused(court, chance));
   await rememberDefendant(court, matter);
-  yield* answerTicket(matter, chance);
+  yield* answerTicket(court, chance, matter);
 }
 
 export async function* parkingTicket(court: Courthouse, chance: Chance): Steps {
   const { vehicles } = court.regulars;
-  const { offence, amountCents } = chance.pick(PARKING);
+  const offence = chance.pick(PARKING);
   const matter = court.matter(
     await court.run('clerk', enterCitation, {
       ...scene(court, chance),
@@ -117,9 +135,5 @@ export async function* parkingTicket(court: Courthouse, chance: Chance): Steps {
     await matter.run(completeCase, {});
     return;
   }
-  await matter.run(disposeCharges, {
-    chargeIds: await matter.chargeIds(),
-    disposition: 'GUILTY_DEFAULT',
-    sentence: [{ kind: 'FINE', amountCents }],
-  });
+  if (chance.percent(85)) await court.window.pay(matter, chance);
 }
