@@ -37,6 +37,7 @@ describeWithChromium('what a desk offers, and what it leaves behind', () => {
     await page.keyboard.press('/');
     await page.keyboard.type(SSN);
     await page.keyboard.press('Enter');
+    await page.waitForURL(/search/);
     await shows(screen.rows('Parties'), 'Whitlock');
     await page.reload();
     await shows(screen.rows('Parties'), 'Whitlock');

@@ -5,3 +5,4 @@ export * from './rebuilding';
 export * from './test-case';
 export * from './test-court';
 export * from './test-office';
+export { ALL_EVENTS } from '@courtroll/installation';

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { START, type EventStore, type LoggedEvent } from '@courtroll/event-store';
-import { ALL_EVENTS } from '@courtroll/installation';
 import { defineEvent } from '@courtroll/kernel';
-import { TestCourt } from '@courtroll/test-court';
+import { ALL_EVENTS, TestCourt } from '@courtroll/test-court';
 import { z } from 'zod';
 import { Codec } from './codec';
 import { envelopeOf } from './envelope';
