@@ -12,6 +12,7 @@ import type { Domain } from '@courtroll/kernel';
 import { ledger } from '@courtroll/ledger';
 import { parties } from '@courtroll/parties';
 import { plans } from '@courtroll/plans';
+import { schedules } from '@courtroll/schedules';
 import { users } from '@courtroll/users';
 
 /** Lower libraries first, which is the order in which their consequences are applied. */
@@ -32,6 +33,7 @@ const DOMAINS = [
   banking,
 
   conversion,
+  schedules,
 ];
 
 /** Every event, command and consequence of the service. */

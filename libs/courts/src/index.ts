@@ -9,6 +9,7 @@ export * from './money-tables';
 export * from './number-format';
 export * from './profile';
 export * from './profile-file';
+export { setRows } from './rows';
 export * from './settings';
 export * from './tables';
 export * from './vocabulary';

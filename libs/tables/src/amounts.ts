@@ -65,11 +65,19 @@ export function readAmount(text: string, { currency = 'USD', decimalMark }: Amou
   const unsigned = figure.replace(/^[-+(] ?|\)$/g, '');
   const end =
     endOfWhole(unsigned, POINT_FOLLOWS.test(written) ? '.' : decimalMark) ??
-    fail('could have a decimal mark or a thousands mark. Write it with its cents, or set decimalMark');
+    fail(
+      'could have a decimal mark or a thousands mark. Write it with its cents, or set decimalMark',
+    );
   const [whole, fraction] = [unsigned.slice(0, end), unsigned.slice(end + 1)];
   const isNumber = (/^\d*$/.test(whole) || GROUPED.test(whole)) && /^\d*$/.test(fraction);
   if (!isNumber || whole + fraction === '') fail('is not an amount');
   if (/[1-9]/.test(fraction.slice(decimals))) fail('has a fraction of a cent');
   const minorUnits = whole.replace(/\D/g, '') + fraction.padEnd(decimals, '0').slice(0, decimals);
   return Number.isSafeInteger(Number(minorUnits)) ? Number(minorUnits) : fail('is too large');
+}
+
+/** A plain figure with the currency's decimals, such as `1250.00`. */
+export function writeAmount(minorUnits: number, { currency = 'USD' }: AmountStyle): string {
+  const { decimals } = unitOf(currency);
+  return (minorUnits / 10 ** decimals).toFixed(decimals);
 }

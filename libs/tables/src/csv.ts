@@ -3,6 +3,7 @@ import { cellText, lenientCells, strictCells } from './cells';
 import { encodingOf } from './encoding';
 import { headingKey, takeHeader, type Header } from './header';
 import { LineQueue, linesOf, type Line } from './lines';
+import type { Source } from './source';
 import {
   MAX_ROW_CHARACTERS,
   MAX_ROW_LINES,
@@ -94,14 +95,18 @@ async function* rowsUnder(header: Header, lines: LineQueue): AsyncGenerator<Tabl
   }
 }
 
-/** Reads a CSV file as people save them, a row at a time. Throws `UnreadableTable`. */
-export async function openCsv(path: string, options: CsvOptions): Promise<Table> {
+async function requireFile(path: string): Promise<void> {
   const entry = await stat(path).catch(() => undefined);
   if (!entry?.isFile()) {
     throw new UnreadableTable(entry ? 'It is not a file.' : 'There is no such file.');
   }
-  const { name, isAssumed } = await encodingOf(path, options.encoding);
-  const lines = new LineQueue(linesOf(path, name));
+}
+
+/** Reads a CSV file as people save them, a row at a time. Throws `UnreadableTable`. */
+export async function openCsv(source: Source, options: CsvOptions): Promise<Table> {
+  if (typeof source === 'string') await requireFile(source);
+  const { name, isAssumed } = await encodingOf(source, options.encoding);
+  const lines = new LineQueue(linesOf(source, name));
   try {
     const header = await takeHeader(lines, options.columns);
     const assumedEncoding = isAssumed ? name : undefined;

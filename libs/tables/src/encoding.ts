@@ -1,7 +1,7 @@
-import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import iconv from 'iconv-lite';
 import { linesOf } from './lines';
+import { bytesOf, type Source } from './source';
 import { UnreadableTable } from './table';
 
 const HEAD_BYTES = 512;
@@ -47,10 +47,10 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   return isZeroAt(1) ? 'utf-16le' : 'utf-16be';
 }
 
-async function isUtf8(path: string): Promise<boolean> {
+async function isUtf8(source: Source): Promise<boolean> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   try {
-    for await (const chunk of createReadStream(path)) decoder.decode(chunk, { stream: true });
+    for await (const chunk of bytesOf(source)) decoder.decode(chunk, { stream: true });
     decoder.decode();
     return true;
   } catch (error) {
@@ -59,8 +59,8 @@ async function isUtf8(path: string): Promise<boolean> {
   }
 }
 
-async function requireWesternText(path: string): Promise<void> {
-  for await (const { number, text } of linesOf(path, WINDOWS)) {
+async function requireWesternText(source: Source): Promise<void> {
+  for await (const { number, text } of linesOf(source, WINDOWS)) {
     if (!NOT_WESTERN_TEXT.test(text)) continue;
     throw new UnreadableTable(
       `It is not UTF-8, and line ${number} does not look like Windows-1252. Save it as UTF-8, or name its encoding, such as "windows-1250" or "macintosh".`,
@@ -69,8 +69,8 @@ async function requireWesternText(path: string): Promise<void> {
 }
 
 /** Unicode shows itself, so `codePage` applies only to a file that is not Unicode. */
-export async function encodingOf(path: string, codePage?: string): Promise<Encoding> {
-  const head = await buffer(createReadStream(path, { end: HEAD_BYTES - 1 }));
+export async function encodingOf(source: Source, codePage?: string): Promise<Encoding> {
+  const head = await buffer(bytesOf(source, HEAD_BYTES));
   const start = head.toString('hex', 0, 4);
   const wide =
     BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(head);
@@ -78,8 +78,8 @@ export async function encodingOf(path: string, codePage?: string): Promise<Encod
     throw new UnreadableTable('It is not a text file. If it is a workbook, save the sheet as CSV.');
   }
   if (wide) return { name: wide };
-  if (await isUtf8(path)) return { name: 'utf-8' };
+  if (await isUtf8(source)) return { name: 'utf-8' };
   if (codePage) return { name: codePage };
-  await requireWesternText(path);
+  await requireWesternText(source);
   return { name: WINDOWS, isAssumed: true };
 }

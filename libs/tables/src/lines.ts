@@ -1,5 +1,5 @@
-import { createReadStream } from 'node:fs';
 import iconv from 'iconv-lite';
+import { bytesOf, type Source } from './source';
 import { MAX_ROW_CHARACTERS } from './table';
 
 export interface Line {
@@ -8,16 +8,16 @@ export interface Line {
   readonly text: string;
 }
 
-async function* textOf(path: string, encoding: string): AsyncGenerator<string> {
+async function* textOf(source: Source, encoding: string): AsyncGenerator<string> {
   const decoder = iconv.getDecoder(encoding as iconv.Encoding);
-  for await (const chunk of createReadStream(path)) yield decoder.write(chunk);
+  for await (const chunk of bytesOf(source)) yield decoder.write(chunk);
   yield decoder.end() ?? '';
 }
 
 /** The physical lines of a file, whether they end in LF, CRLF or CR. */
-export async function* linesOf(path: string, encoding: string): AsyncGenerator<Line, void> {
+export async function* linesOf(source: Source, encoding: string): AsyncGenerator<Line, void> {
   let [number, unfinished, endedInReturn] = [0, '', false];
-  for await (const chunk of textOf(path, encoding)) {
+  for await (const chunk of textOf(source, encoding)) {
     const pieces = chunk.slice(endedInReturn && chunk.startsWith('\n') ? 1 : 0).split(/\r\n?|\n/);
     if (chunk) endedInReturn = chunk.endsWith('\r');
     for (const [at, piece] of pieces.entries()) {

@@ -20,9 +20,11 @@ import {
   type Permission,
   type Scope,
 } from '@courtroll/kernel';
+import { tableAsCsv } from '@courtroll/schedules';
 import { wordsOf } from '@courtroll/search';
 import { z } from 'zod';
 import type { Context } from '../context';
+import { QUERY_COST } from '../limits';
 import { builder } from './builder';
 import { connection, pageOf } from './connection';
 import { argumentsOf, enumOf, outputOf } from './derive';
@@ -115,6 +117,14 @@ export const CourtType = builder.objectRef<Profile>('Court').implement({
       description: 'What the caller may do here, in at least one type of case.',
       resolve: ({ scope }, _, { context }) => permissionsIn(context.actor, scope),
     }),
+    weighedOffences: t.stringList({
+      description: 'The codes, in capitals, of the offenses whose fine has ever gone by weight.',
+      resolve: (profile) =>
+        profile
+          .allVersions('fines')
+          .filter((versions) => versions.some(({ measure }) => measure === 'WEIGHT'))
+          .flatMap(([first]) => first?.code.toUpperCase() ?? []),
+    }),
     openableCaseTypes: t.field({
       type: [outputOf(TABLES.caseTypes)],
       description: 'The case types in force that the caller may open.',
@@ -127,6 +137,24 @@ export const CourtType = builder.objectRef<Profile>('Court').implement({
   }),
 });
 
+function requireRole({ grants }: Actor, { code }: Profile): void {
+  if (grants.every(({ court }) => court !== code)) {
+    refuse('FORBIDDEN', 'NOT_PERMITTED', 'You have no role in this court.');
+  }
+}
+
+builder.objectField(CourtType, 'tableCsv', (t) =>
+  t.string({
+    description: 'Every version of every row of a table, as the CSV that `loadTable` reads.',
+    args: { table: t.arg({ type: enumOf(tableName), required: true, description: 'The table.' }) },
+    resolve(profile, { table }, { context }) {
+      requireRole(context.actor, profile);
+      context.budget.spend(QUERY_COST + Math.ceil(profile.allVersions(table).length / 10));
+      return tableAsCsv(profile, table);
+    },
+  }),
+);
+
 for (const table of TABLE_NAMES) {
   builder.objectField(CourtType, table, (t) =>
     connection(t, {
@@ -134,9 +162,7 @@ for (const table of TABLE_NAMES) {
       description: `A table, for callers with a role in this court. Each row: ${TABLES[table].description}`,
       args: tableArguments,
       resolve(profile, { on, caseType, search, allVersions }, page, { actor }) {
-        if (actor.grants.every(({ court }) => court !== profile.code)) {
-          refuse('FORBIDDEN', 'NOT_PERMITTED', 'You have no role in this court.');
-        }
+        requireRole(actor, profile);
         const rows = allVersions
           ? profile.allVersions(table).flat()
           : profile.rowsFor(table, caseType, on);
