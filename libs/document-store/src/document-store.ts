@@ -44,6 +44,32 @@ export interface Query {
   readonly limit: number;
 }
 
+/** A figure of a group, taken over those of its documents that meet `where`. */
+export type Measure = { readonly where?: Filter } & (
+  | { readonly sum: string; readonly negated?: boolean }
+  | { readonly count: true }
+  | { readonly least: string }
+  | { readonly greatest: string }
+);
+
+export interface Grouping {
+  readonly where: Filter;
+  /** Fields of text or numbers that every document has. Groups come in their order. */
+  readonly by: readonly string[];
+  readonly measures: Readonly<Record<string, Measure>>;
+  /** A condition on the measures. */
+  readonly having?: Filter;
+}
+
+/** The `by` fields and the measures. A least or greatest of nothing is absent; a sum of it is 0. */
+export type Group = Readonly<Record<string, string | number | undefined>>;
+
+export interface Total {
+  readonly groups: number;
+  /** Each sum and count, over all the groups. */
+  readonly sums: Readonly<Record<string, number>>;
+}
+
 export type Write =
   | {
       readonly collection: Collection;
@@ -64,12 +90,14 @@ export interface DocumentStore {
   ): Promise<Doc[]>;
   find<Doc extends Document>(collection: Collection<Doc>, query: Query): Promise<Doc[]>;
   count(collection: Collection, where: Filter): Promise<number>;
+  group(collection: Collection, grouping: Grouping, limit: number): Promise<Group[]>;
+  total(collection: Collection, grouping: Grouping): Promise<Total>;
   /** Applies every write, in order, or none. Throws `WriteConflict` if an expectation fails. */
   commit(writes: readonly Write[]): Promise<void>;
   close(): Promise<void>;
 }
 
-export type DocumentReader = Pick<DocumentStore, 'getMany' | 'find' | 'count'>;
+export type DocumentReader = Pick<DocumentStore, 'getMany' | 'find' | 'count' | 'group' | 'total'>;
 
 export class WriteConflict extends Error {
   constructor(collection: string, id: string) {
@@ -83,6 +111,13 @@ export const EVERYTHING: Filter = { all: [] };
 /** All of the conditions that are there, so that optional ones can be written inline. */
 export function allOf(...filters: readonly (Filter | false | undefined | '')[]): Filter {
   return { all: filters.filter((filter) => typeof filter === 'object') };
+}
+
+/** The names of the measures that can be added up across groups. */
+export function additiveIn({ measures }: Grouping): string[] {
+  return Object.entries(measures).flatMap(([name, measure]) =>
+    'sum' in measure || 'count' in measure ? checkedName(name) : [],
+  );
 }
 
 export async function getOne<Doc extends Document>(

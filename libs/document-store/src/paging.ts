@@ -4,6 +4,8 @@ import {
   type Document,
   type DocumentReader,
   type Filter,
+  type Group,
+  type Grouping,
   type Order,
 } from './document-store';
 
@@ -62,6 +64,25 @@ export async function findPage<Doc extends Document>(
     })),
     hasMore: found.length > first,
     count: () => store.count(collection, where),
+  };
+}
+
+/** Groups are paged by their `by` fields, so a deep page adds up only its own documents. */
+export async function groupPage(
+  store: DocumentReader,
+  collection: Collection,
+  grouping: Grouping,
+  { first, after }: PageRequest,
+): Promise<Page<Group>> {
+  const where = allOf(grouping.where, after && beyond(grouping.by, after, false));
+  const found = await store.group(collection, { ...grouping, where }, first + 1);
+  return {
+    items: found.slice(0, first).map((item) => ({
+      item,
+      key: grouping.by.map((field) => item[field] as string | number),
+    })),
+    hasMore: found.length > first,
+    count: async () => (await store.total(collection, grouping)).groups,
   };
 }
 

@@ -76,6 +76,8 @@ export class ReadModels {
       getMany: async (collection, ids) => store.getMany(await locate(collection), ids),
       find: async (collection, query) => store.find(await locate(collection), query),
       count: async (collection, where) => store.count(await locate(collection), where),
+      group: async (collection, ...query) => store.group(await locate(collection), ...query),
+      total: async (collection, grouping) => store.total(await locate(collection), grouping),
     };
   }
 

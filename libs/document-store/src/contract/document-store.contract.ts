@@ -1,6 +1,7 @@
 import { EVERYTHING, type DocumentStore } from '../document-store';
 import { againstModel, filtering } from './filters.contract';
 import { items, others, type Connections } from './fixtures.contract';
+import { grouping } from './grouping.contract';
 import { paging } from './paging.contract';
 import { collections, expectations, writing } from './writes.contract';
 
@@ -27,6 +28,7 @@ export function documentStoreContract(open: () => DocumentStore | Promise<Docume
     describe('filters', () => filtering(on));
     describe('a model', () => againstModel(on));
     describe('paging', () => paging(on));
+    describe('grouping', () => grouping(on));
     describe('collections', () => collections(on));
   });
 }

@@ -1,4 +1,4 @@
-import type { DocumentStore, Query } from '../document-store';
+import type { DocumentStore, Grouping, Query } from '../document-store';
 import { findPage } from '../paging';
 import { items, type Item } from './fixtures.contract';
 
@@ -22,6 +22,18 @@ async function deepPage(descending: boolean): Promise<Query> {
   await findPage(recorder, items, list, { first: 5, after: [300, 'item-300'] });
   return queries[0]!;
 }
+
+/** Adds up five of `MANY`, which the index on `open` and `rank` must find and put in order. */
+export const INDEXED_GROUPING: Grouping = {
+  where: {
+    all: [
+      { field: 'open', equals: true },
+      { field: 'rank', compare: '>=', to: 590 },
+    ],
+  },
+  by: ['rank'],
+  measures: { ranks: { sum: 'rank' } },
+};
 
 /** Queries on `MANY` that the declared indexes must serve, each with the fields of its index. */
 export const INDEXED_QUERIES: [string, Query, string[]][] = [

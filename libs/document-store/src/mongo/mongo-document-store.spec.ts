@@ -3,9 +3,10 @@ import { describeWithMongo, describeWithStandaloneMongo } from '@courtroll/test-
 import { MongoClient } from 'mongodb';
 import { documentStoreContract } from '../contract/document-store.contract';
 import { items, putAll } from '../contract/fixtures.contract';
-import { INDEXED_QUERIES, MANY } from '../contract/plans.contract';
+import { INDEXED_GROUPING, INDEXED_QUERIES, MANY } from '../contract/plans.contract';
 import { EVERYTHING, type DocumentStore } from '../document-store';
 import { databaseNameOf } from './connect';
+import { groupsOf } from './grouping';
 import { openMongoDocumentStore } from './mongo-document-store';
 import { conditionOf, sortOf } from './queries';
 import { applyWrites, type Stored } from './writes';
@@ -41,6 +42,13 @@ describeWithMongo('the MongoDB document store', (engine) => {
       expect(plan).toContain(`"indexName":"${fields.join('_1_')}_1`);
       expect(plan).not.toMatch(/"(COLLSCAN|SORT)"/);
       expect(executionStats.totalKeysExamined).toBeLessThan(20);
+    });
+
+    it('finds what it groups in an index', async () => {
+      const grouped = client.db().collection(items.name).aggregate(groupsOf(INDEXED_GROUPING, 50));
+      const plan = JSON.stringify(await grouped.explain('executionStats'));
+      expect(plan).toContain('"indexName":"open_1_rank_1');
+      expect(plan).toContain('"totalKeysExamined":5,');
     });
 
     it('keeps a suffixed database beside the first, with id as _id', async () => {

@@ -1,14 +1,19 @@
 import type { Collection as MongoCollection, Db, MongoClient, MongoServerError } from 'mongodb';
 import {
+  additiveIn,
   checkedName,
   type Collection,
   type Document,
   type DocumentStore,
   type Filter,
+  type Group,
+  type Grouping,
   type Query,
+  type Total,
   type Write,
 } from '../document-store';
 import { connect, databaseNameOf } from './connect';
+import { groupsOf, totalOf } from './grouping';
 import { conditionOf, indexesOf, sortOf } from './queries';
 import { applyWrites, fromStored, type Stored } from './writes';
 
@@ -56,6 +61,25 @@ class MongoDocumentStore implements DocumentStore {
 
   async count(collection: Collection, where: Filter): Promise<number> {
     return this.named(collection.name).countDocuments(conditionOf(where));
+  }
+
+  async group(collection: Collection, grouping: Grouping, limit: number): Promise<Group[]> {
+    if (limit === 0) return [];
+    const found = await this.named(collection.name)
+      .aggregate<{ _id: Group }>(groupsOf(grouping, limit), { batchSize: limit })
+      .toArray();
+    return found.map(({ _id, ...measured }) => ({
+      ..._id,
+      ...Object.fromEntries(Object.entries(measured).filter(([, value]) => value !== null)),
+    })) as Group[];
+  }
+
+  async total(collection: Collection, grouping: Grouping): Promise<Total> {
+    const found = await this.named(collection.name)
+      .aggregate<Record<string, number>>(totalOf(grouping))
+      .next();
+    const sums = additiveIn(grouping).map((name) => [name, found?.[name] ?? 0] as const);
+    return { groups: found?._groups ?? 0, sums: Object.fromEntries(sums) };
   }
 
   /** The driver reruns a transaction that loses a race, so its expectations are checked afresh. */

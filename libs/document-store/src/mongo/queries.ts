@@ -2,9 +2,9 @@ import type { Document as Bson } from 'mongodb';
 import { checkedName, type Collection, type Filter, type Order } from '../document-store';
 import { checkedValue, endOfPrefix } from '../values';
 
-const OPERATORS = { '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' } as const;
+export const OPERATORS = { '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' } as const;
 
-function pathOf(field: string): string {
+export function pathOf(field: string): string {
   return field === 'id' ? '_id' : checkedName(field);
 }
 

@@ -21,7 +21,7 @@ export function listTableOf(collection: Collection, field: string): string {
   return `"${checkedName(collection.name)}:${checkedName(field)}"`;
 }
 
-function columnOf(field: string): string {
+export function columnOf(field: string): string {
   return field === 'id' ? 'id' : `json_extract(doc, '$.${checkedName(field)}')`;
 }
 
@@ -70,22 +70,22 @@ function combined(parts: readonly Sql[], operator: 'AND' | 'OR'): Sql {
 // Lists travel as one JSON parameter, so a statement's text does not depend on their length.
 const LISTED = 'IN (SELECT listed.value FROM json_each(?) AS listed)';
 
-export function conditionOf(collection: Collection, filter: Filter): Sql {
+export function conditionOf(collection: Collection, filter: Filter, column = columnOf): Sql {
   const each = (filters: readonly Filter[]): Sql[] =>
-    filters.map((part) => conditionOf(collection, part));
+    filters.map((part) => conditionOf(collection, part, column));
   if ('all' in filter) return combined(each(filter.all), 'AND');
   if ('any' in filter) return combined(each(filter.any), 'OR');
   if ('not' in filter) {
-    const { text, values } = conditionOf(collection, filter.not);
+    const { text, values } = conditionOf(collection, filter.not, column);
     return { text: `(${text}) IS NOT TRUE`, values };
   }
   const { field } = filter;
-  if ('equals' in filter) return { text: `${columnOf(field)} = ?`, values: [bound(filter.equals)] };
+  if ('equals' in filter) return { text: `${column(field)} = ?`, values: [bound(filter.equals)] };
   if ('oneOf' in filter) {
-    return { text: `${columnOf(field)} ${LISTED}`, values: [boundList(filter.oneOf)] };
+    return { text: `${column(field)} ${LISTED}`, values: [boundList(filter.oneOf)] };
   }
   if ('compare' in filter) {
-    return { text: `${columnOf(field)} ${filter.compare} ?`, values: [bound(filter.to)] };
+    return { text: `${column(field)} ${filter.compare} ?`, values: [bound(filter.to)] };
   }
   if ('hasAny' in filter) {
     const text = someItem(collection, field, `value ${LISTED}`);

@@ -4,8 +4,9 @@ import { temporaryFolder } from '@courtroll/test-engines';
 import Database from 'better-sqlite3';
 import { documentStoreContract } from '../contract/document-store.contract';
 import { items, putAll } from '../contract/fixtures.contract';
-import { INDEXED_QUERIES, MANY } from '../contract/plans.contract';
+import { INDEXED_GROUPING, INDEXED_QUERIES, MANY } from '../contract/plans.contract';
 import type { Write } from '../document-store';
+import { groupsOf } from './grouping';
 import { selectionOf } from './sql';
 import { openSqliteDocumentStore } from './sqlite-document-store';
 
@@ -42,6 +43,14 @@ describe('SQLite query plans', () => {
     file = new Database(path);
   });
   afterAll(() => file.close());
+
+  it('group along an index', () => {
+    const { text, values } = groupsOf(items, INDEXED_GROUPING, 50);
+    const steps = file.prepare(`EXPLAIN QUERY PLAN ${text}`).all(values) as { detail: string }[];
+    expect(steps.map(({ detail }) => detail)).toEqual([
+      expect.stringMatching(/^SEARCH items USING (COVERING )?INDEX items by open rank/),
+    ]);
+  });
 
   it.each(INDEXED_QUERIES)('seek %s in its index', (_what, query, fields) => {
     const { text, values } = selectionOf(items, query);

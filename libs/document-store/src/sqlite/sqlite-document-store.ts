@@ -7,10 +7,14 @@ import {
   type Document,
   type DocumentStore,
   type Filter,
+  type Group,
+  type Grouping,
   type Query,
+  type Total,
   type Write,
 } from '../document-store';
 import { checkedValue } from '../values';
+import { groupsOf, totalOf } from './grouping';
 import { conditionOf, listSchemaOf, listTableOf, schemaOf, selectionOf, tableOf } from './sql';
 
 function itemsOf(document: Document | undefined, field: string): Set<string> {
@@ -83,6 +87,21 @@ class SqliteDocumentStore implements DocumentStore {
     const { text, values } = conditionOf(collection, where);
     const statement = this.prepared(`SELECT count(*) FROM ${tableOf(collection)} WHERE ${text}`);
     return statement.pluck().get(values) as number;
+  }
+
+  async group(collection: Collection, grouping: Grouping, limit: number): Promise<Group[]> {
+    const { text, values } = groupsOf(collection, grouping, limit);
+    const rows = this.prepared(text).all(values) as Record<string, string | number | null>[];
+    return rows.map(
+      (row) =>
+        Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)) as Group,
+    );
+  }
+
+  async total(collection: Collection, grouping: Grouping): Promise<Total> {
+    const { text, values } = totalOf(collection, grouping);
+    const { _groups, ...sums } = this.prepared(text).get(values) as { _groups: number };
+    return { groups: _groups, sums };
   }
 
   async commit(writes: readonly Write[]): Promise<void> {
