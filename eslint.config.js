@@ -12,8 +12,9 @@ const MAY_IMPORT = {
   domain: ['kernel', 'domain'],
   platform: ['kernel', 'domain', 'platform'],
   projection: ['kernel', 'domain', 'platform'],
-  service: ['kernel', 'domain', 'platform', 'projection'],
-  cli: ['kernel', 'domain', 'platform', 'projection', 'service'],
+  reports: ['kernel', 'domain', 'platform', 'projection'],
+  service: ['kernel', 'domain', 'platform', 'projection', 'reports'],
+  cli: ['kernel', 'domain', 'platform', 'projection', 'reports', 'service'],
   web: [],
   testing: ['*'],
 };

@@ -1,6 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
+const gateway = `http://127.0.0.1:${process.env.COURTROLL_PORT ?? 4000}`;
+
 export default defineConfig({
   plugins: [react()],
   build: {
@@ -13,5 +15,5 @@ export default defineConfig({
         log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log),
     },
   },
-  server: { proxy: { '/graphql': `http://127.0.0.1:${process.env.COURTROLL_PORT ?? 4000}` } },
+  server: { proxy: { '/graphql': gateway, '^/reports/[\\w-]+\\.\\w+': gateway } },
 });

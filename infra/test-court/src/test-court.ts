@@ -23,6 +23,7 @@ import {
   type Refusal,
   type Subject,
 } from '@courtroll/kernel';
+import { generalLedger } from '@courtroll/ledger-projection';
 import { partyDirectory, partyIndex, PartyQueries } from '@courtroll/parties-projection';
 import { mustAccept, type Outcome, type Pipeline } from '@courtroll/pipeline';
 import { catchUp, ReadModels } from '@courtroll/read-models';
@@ -32,7 +33,7 @@ import { afterAll } from '@jest/globals';
 import type { z } from 'zod';
 import { testProfile } from './profile';
 
-export const PROJECTIONS = [dockets, partyIndex, userDirectory, cashOffice];
+export const PROJECTIONS = [dockets, partyIndex, userDirectory, cashOffice, generalLedger];
 
 /** Mid-morning on Monday 9 March 2026 at the test court. */
 export const TEST_NOW = '2026-03-09T15:00:00.000Z';

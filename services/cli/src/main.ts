@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { importCommand } from './commands/import';
 import { initCommand } from './commands/init';
 import { rebuildCommand } from './commands/rebuild';
+import { reportCommand } from './commands/report';
 import { resetPasswordCommand } from './commands/reset-password';
 import { serveCommand } from './commands/serve';
 import { tokenCommand } from './commands/token';
@@ -22,8 +23,8 @@ const COMMANDS = [
   tokenCommand,
   resetPasswordCommand,
   importCommand,
+  reportCommand,
   rebuildCommand,
-
   verifyCommand,
 ];
 

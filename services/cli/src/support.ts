@@ -6,11 +6,12 @@ import {
   type Installation,
   type Settings,
 } from '@courtroll/installation';
+import { generalLedger } from '@courtroll/ledger-projection';
 import { partyIndex } from '@courtroll/parties-projection';
 import { userDirectory } from '@courtroll/users-projection';
 import { Option } from 'commander';
 
-export const PROJECTIONS = [dockets, partyIndex, userDirectory, cashOffice];
+export const PROJECTIONS = [dockets, partyIndex, userDirectory, cashOffice, generalLedger];
 
 export interface DataOptions {
   readonly data?: string;

@@ -30,7 +30,8 @@ export class Context {
   readonly caller: Caller | undefined;
   readonly log: ReaderAt;
   readonly budget = new Budget();
-  private readonly reader: DocumentReader;
+  /** Not narrowed: only for queries that check the caller themselves, as reports do. */
+  readonly reader: DocumentReader;
   private readonly profiles = new Map<string, Promise<Profile>>();
 
   private readonly caseLoader = batched(async (ids) =>

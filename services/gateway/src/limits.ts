@@ -12,6 +12,9 @@ export const RECORDS_PER_REQUEST = 10_000;
 /** What one query of the database costs in records, even if it finds nothing. */
 export const QUERY_COST = 10;
 
+/** A report adds up many records to return a few, so one request can run only some. */
+export const REPORT_COST = 200;
+
 /** A record's own lists, such as a case's counts, cost no read but can be asked for many times. */
 export const ITEMS_PER_REQUEST = 50_000;
 

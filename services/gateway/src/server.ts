@@ -8,7 +8,9 @@ import express, { type Express } from 'express';
 import helmet from 'helmet';
 import { graphqlRoutes } from './http/graphql';
 import { healthRoutes } from './http/health';
+import { paperRoutes } from './http/papers';
 import { answerErrors } from './http/problems';
+import { reportRoutes } from './http/reports';
 import { webRoutes } from './http/web';
 import { createServices, type Services } from './services';
 
@@ -44,6 +46,8 @@ function createApp(services: Services, webRoot: string | undefined): Express {
   );
   app.use(healthRoutes(services));
   app.use(graphqlRoutes(services));
+  app.use(paperRoutes(services));
+  app.use(reportRoutes(services));
   if (webRoot) app.use(compression(), webRoutes(webRoot));
   app.use(answerErrors(services.installation.logger));
   return app;

@@ -1,9 +1,12 @@
 import type { RouteObject } from 'react-router';
 import { adminRoutes } from './admin/routes';
+import { booksRoutes } from './books/routes';
 import { caseRoutes } from './case/routes';
+import { cashierRoutes } from './cashier/routes';
 import { intakeRoutes } from './intake/routes';
 import { partyRoutes } from './parties/routes';
 
+import { reportRoutes } from './reports/routes';
 import { SearchPage } from './search/SearchPage';
 import { PasswordPage } from './session/PasswordPage';
 import { SessionGate } from './session/SessionGate';
@@ -27,7 +30,10 @@ export const routes: RouteObject[] = [
           ...workRoutes,
           ...intakeRoutes,
           ...caseRoutes,
+          ...cashierRoutes,
+          ...booksRoutes,
           ...partyRoutes,
+          ...reportRoutes,
           ...adminRoutes,
 
           { path: 'password', element: <PasswordPage /> },

@@ -13,6 +13,7 @@ export const builder = new SchemaBuilder<{
     Instant: { Input: string; Output: Instant };
     Cents: { Input: number; Output: number };
     Position: { Input: string; Output: Position };
+    ReportRow: { Input: unknown; Output: object };
   };
 }>({ defaultFieldNullability: false });
 

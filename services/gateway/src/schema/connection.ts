@@ -1,5 +1,5 @@
 import { BadSortKey, type Page, type PageRequest, type SortKey } from '@courtroll/document-store';
-import type { FieldRef, ObjectRef } from '@pothos/core';
+import type { FieldRef, InputFieldMap, ObjectRef } from '@pothos/core';
 import { z } from 'zod';
 import type { Context } from '../context';
 import { MAX_PAGE, QUERY_COST } from '../limits';
@@ -33,7 +33,20 @@ function keyIn(cursor: string): SortKey {
   }
 }
 
-const PageInfo = builder.objectRef<Page<unknown>>('PageInfo').implement({
+const pagingArguments = argumentsOf(paging);
+
+/** `first` and `after`. */
+export const PAGING = {
+  get args(): InputFieldMap {
+    return pagingArguments.args;
+  },
+  parse(given: object): PageRequest {
+    const { first, after } = pagingArguments.parse(given);
+    return { first, after: after === undefined ? undefined : keyIn(after) };
+  },
+};
+
+export const PageInfo = builder.objectRef<Page<unknown>>('PageInfo').implement({
   description: 'Where a page ends.',
   fields: (t) => ({
     hasNextPage: t.exposeBoolean('hasMore', { description: 'Whether more follow.' }),
@@ -116,17 +129,16 @@ export function connection<
     ): Promise<Page<Item>> | Page<Item>;
   },
 ): FieldRef<Types, unknown, Kind> {
-  const [own, common] = [argumentsOf(field.args), argumentsOf(paging)];
+  const own = argumentsOf(field.args);
   const resolve = async (
     source: Source,
     given: object,
     { context }: Types['Context'],
   ): Promise<Page<Item>> => {
-    const { first, after } = common.parse(given);
-    const page = { first, after: after === undefined ? undefined : keyIn(after) };
+    const page = PAGING.parse(given);
     return context.budget.page(() => field.resolve(source, own.parse(given), page, context));
   };
-  const args = { ...own.args, ...common.args };
+  const args = { ...own.args, ...PAGING.args };
   return t.field({
     type: connectionOf(field.of),
     description: field.description,

@@ -21,8 +21,11 @@ import './cases/transfers';
 import './commands';
 import './money/account';
 import './money/books';
+import './money/emailing';
 import './money/tills';
 import './parties/party';
+import './reports/account-history';
+import './reports/reports';
 import './session';
 import './users';
 

@@ -1,3 +1,4 @@
+import { SEES_RECEIPTS } from '../cashier/receipts/links';
 import { useCitableTypes } from '../intake/citable';
 import { useMay, type Permission } from '../session/session';
 
@@ -26,6 +27,15 @@ export const NAVIGATION: readonly { heading?: string; destinations: readonly Des
     destinations: [
       { label: 'Key a citation', to: CITATION_ENTRY, key: 'C', needs: ['OPEN_CASES'] },
       { label: 'Open a case', to: '/cases/new', key: 'N', needs: ['OPEN_CASES'] },
+    ],
+  },
+  {
+    heading: 'Money',
+    destinations: [
+      { label: 'Cashier', to: '/cashier', key: 'P', needs: ['TAKE_PAYMENTS'] },
+      { label: 'Receipts', to: '/receipts', needs: SEES_RECEIPTS },
+      { label: 'Books', to: '/books', needs: ['KEEP_BOOKS', 'PAY_OUT', 'VIEW_BOOKS'] },
+      { label: 'Reports', to: '/reports', needs: ['VIEW_BOOKS'] },
     ],
   },
   {

@@ -1,0 +1,197 @@
+import { payoutStream } from '@courtroll/banking';
+import type { Profile } from '@courtroll/courts';
+import { allOf, type Filter } from '@courtroll/document-store';
+import { monthOf, scaled } from '@courtroll/kernel';
+import { allocations, journalLines, payouts, remittances } from '@courtroll/ledger-projection';
+import { balance, day, money, note, percent, serial, text } from '../columns';
+import { defineReport } from '../report';
+import { above, anyNonZero, below, between, equal, gathered, grouped, listed, sums } from '../rows';
+import { beforePeriod, FUND, MONTH_END, upTo } from './common';
+import { formulaOf, tablesAtTheTime } from './formulas';
+
+const FUND_COLUMNS = { fund: text('Code'), fundName: text('Fund') };
+const PAYEE_COLUMNS = { payee: text('Payee'), ledgerNumber: text('Ledger number') };
+const COLLECTED_COLUMNS = {
+  collectedCents: money('Collected'),
+  reversedCents: money('Reversed'),
+  netCents: money('Net'),
+};
+const COLLECTED = {
+  collectedCents: { sum: 'cents', where: above('cents', 0) },
+  reversedCents: { sum: 'cents', where: below('cents', 0) },
+  netCents: { sum: 'cents' },
+} as const;
+
+function fundIn(
+  profile: Profile,
+  fund: string,
+): { fundName: string; payee?: string; ledgerNumber?: string } {
+  const { payee, ledgerNumber } =
+    profile.find('funds', fund) ?? profile.versionsOf('funds', fund).at(-1) ?? {};
+  return { fundName: profile.nameOf('funds', fund), payee, ledgerNumber };
+}
+
+export const distribution = defineReport({
+  ...MONTH_END,
+  name: 'distribution',
+  title: 'Distribution',
+  description:
+    'What each fund got from each fee, with the formula and how it worked out. The amounts are the shares stored with each payment. A void, transfer or returned check is reversed on the day it was made.',
+  period: 'MONTHS',
+  parameters: FUND,
+  columns: {
+    ...FUND_COLUMNS,
+    fee: text('Fee'),
+    formula: note('Formula'),
+    feeCents: balance('Fee’s whole net'),
+    appliedPercent: percent('Share as applied'),
+    ...COLLECTED_COLUMNS,
+  },
+  async rows(run, { fund }) {
+    const shared = [between('postedOn', run), above('fund', '')];
+    const tables = await tablesAtTheTime(run);
+    const fees = await gathered(
+      grouped(
+        run,
+        allocations,
+        { where: shared, by: ['fee'], measures: sums('cents') },
+        ({ fee, cents }) => [fee, cents] as const,
+      ),
+    );
+    const netOfFee = new Map(fees);
+    const measures = {
+      ...COLLECTED,
+      firstOn: { least: 'postedOn' },
+      lastOn: { greatest: 'postedOn' },
+    };
+    return grouped(
+      run,
+      allocations,
+      { where: [...shared, fund && equal('fund', fund)], by: ['fund', 'fee'], measures },
+      ({ firstOn = '', lastOn = '', ...group }) => {
+        const feeCents = netOfFee.get(group.fee) ?? 0;
+        const isShare = feeCents > 0 && group.netCents >= 0;
+        return {
+          ...group,
+          ...fundIn(run.profile, group.fund),
+          feeCents,
+          fee: run.profile.nameOf('fees', group.fee),
+          formula: formulaOf(tables, group.fee, group.fund, firstOn, lastOn),
+          appliedPercent: isShare ? scaled(group.netCents, 10_000, feeCents) / 100 : undefined,
+        };
+      },
+    );
+  },
+});
+
+export const fundBalances = defineReport({
+  ...MONTH_END,
+  name: 'fund-balances',
+  title: 'Fund balances',
+  description:
+    'The payables: what each fund was owed, collected and was paid, and what it was owed at the end of the last day. A negative balance is a shortfall that later collections make up.',
+  period: 'MONTHS',
+  parameters: FUND,
+  columns: {
+    ...FUND_COLUMNS,
+    ...PAYEE_COLUMNS,
+    openingCents: money('Opening'),
+    collectedCents: money('Net collected'),
+    remittedCents: money('Remitted'),
+    closingCents: money('Owed'),
+  },
+  rows(run, { fund }) {
+    const owed = { sum: 'cents', negated: true };
+    const inPeriod = (isRemittance: boolean): Filter =>
+      allOf(between('postedOn', run), equal('isRemittance', isRemittance));
+    return grouped(
+      run,
+      journalLines,
+      {
+        where: [upTo('postedOn', run), fund ? equal('fund', fund) : above('fund', '')],
+        by: ['fund'],
+        measures: {
+          openingCents: { ...owed, where: beforePeriod('postedOn', run) },
+          collectedCents: { ...owed, where: inPeriod(false) },
+          remittedCents: { ...owed, where: inPeriod(true) },
+          closingCents: owed,
+        },
+        having: anyNonZero('openingCents', 'collectedCents', 'remittedCents'),
+      },
+      (group) => ({ ...group, ...fundIn(run.profile, group.fund) }),
+    );
+  },
+});
+
+export const agencyRemittance = defineReport({
+  ...MONTH_END,
+  name: 'agency-remittance',
+  title: 'Agency remittance',
+  description:
+    'What each fund was sent for each closed month, with any shortfall brought or carried forward. A month that is still open has no rows here: see fund balances.',
+  period: 'MONTHS',
+  parameters: FUND,
+  columns: {
+    month: text('Month'),
+    ...FUND_COLUMNS,
+    ...PAYEE_COLUMNS,
+    paidOn: day('Paid'),
+    chequeNumber: serial('Check'),
+    broughtCents: balance('Brought'),
+    collectedCents: money('Collected'),
+    remittedCents: money('Remitted'),
+    carriedCents: balance('Carried'),
+  },
+  rows: (run, { fund }) =>
+    listed(
+      run,
+      remittances,
+      {
+        where: [
+          between('month', { from: run.from && monthOf(run.from), to: run.to && monthOf(run.to) }),
+          fund && equal('fund', fund),
+        ],
+        by: ['month'],
+        totals: sums('collectedCents', 'remittedCents'),
+      },
+      async ({ payoutId, ...remittance }) => {
+        const payout = payoutId
+          ? await run.lookups.document(payouts, payoutStream(payoutId).name)
+          : undefined;
+        return {
+          ...remittance,
+          ...fundIn(run.profile, remittance.fund),
+          ...(payout && {
+            payee: payout.payee.name,
+            paidOn: payout.issuedOn,
+            chequeNumber: payout.chequeNumber || undefined,
+          }),
+        };
+      },
+    ),
+});
+
+export const collectedByViolation = defineReport({
+  ...MONTH_END,
+  name: 'collected-by-violation',
+  title: 'Collected by violation',
+  description:
+    'Payments on debts, restitution included, by the offense of the count that they were ordered on. Debts of a case as a whole, and converted balances, are on one row with no offense.',
+  period: 'MONTHS',
+  columns: { offence: text('Code'), offenceName: note('Offense'), ...COLLECTED_COLUMNS },
+  rows: (run) =>
+    grouped(
+      run,
+      allocations,
+      {
+        where: [equal('purpose', 'APPLIED'), between('postedOn', run)],
+        by: ['offence'],
+        measures: COLLECTED,
+      },
+      ({ offence, ...group }) => ({
+        ...group,
+        offence: offence || undefined,
+        offenceName: offence ? run.profile.nameOf('offences', offence) : 'No particular offense',
+      }),
+    ),
+});

@@ -1,0 +1,12 @@
+export * from './allocations';
+export { NEVER } from './booking';
+export * from './bank';
+export * from './corrections';
+export * from './debts';
+export * from './fold';
+export * from './held';
+export * from './history';
+export * from './journal';
+export * from './kinds';
+export * from './takings';
+export * from './transactions';
