@@ -21,7 +21,7 @@ export async function serveCourt(court?: Awaited<ReturnType<typeof initCourt>>) 
 export class CaseScreen {
   private readonly checkedDialogs = new Set<string>();
 
-  private constructor(readonly page: Page) {}
+  constructor(readonly page: Page) {}
 
   static async of(admin: Api, role: string) {
     await addStaff(admin, role);

@@ -28,6 +28,10 @@ const environment = z.object({
   COURTROLL_REQUESTS_PER_MINUTE: whole(1, 10_000_000, 6000),
   COURTROLL_READ_WAIT_MS: whole(0, 30_000, 5000),
   COURTROLL_MAX_LAG_SECONDS: whole(0, 86_400, 30),
+  COURTROLL_SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: 'must be a URL that begins smtp:// or smtps://' })
+    .optional(),
+  COURTROLL_MAIL_FROM: z.email('must be an email address').optional(),
   COURTROLL_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 });
 
@@ -43,6 +47,7 @@ export interface Settings {
   readonly requestsPerMinute: number;
   readonly readWaitMs: number;
   readonly maxLagSeconds: number;
+  readonly mail?: { readonly url: string; readonly from: string };
   readonly logLevel: string;
 }
 
@@ -53,6 +58,9 @@ export function settingsFrom(variables: Environment): Settings {
   const given = Object.fromEntries(Object.entries(variables).filter(([, value]) => value?.trim()));
   try {
     const read = validated(environment, given);
+    const { COURTROLL_SMTP_URL: url, COURTROLL_MAIL_FROM: from } = read;
+    if (url && !from)
+      throw new Error('A setting is wrong. COURTROLL_SMTP_URL needs COURTROLL_MAIL_FROM too.');
     return {
       dataFolder: resolve(read.COURTROLL_DATA),
       eventStoreUrl: read.COURTROLL_EVENTSTORE_URL,
@@ -65,6 +73,7 @@ export function settingsFrom(variables: Environment): Settings {
       requestsPerMinute: read.COURTROLL_REQUESTS_PER_MINUTE,
       readWaitMs: read.COURTROLL_READ_WAIT_MS,
       maxLagSeconds: read.COURTROLL_MAX_LAG_SECONDS,
+      mail: url && from ? { url, from } : undefined,
       logLevel: read.COURTROLL_LOG_LEVEL,
     };
   } catch (cause) {

@@ -20,6 +20,9 @@ export interface ReceiptDocument extends InCourt {
   readonly businessOn: CourtDay;
   readonly tillId: string;
   readonly caseIds: readonly string[];
+  readonly totalCents: number;
+  /** The key of its handwritten number, or empty. */
+  readonly manualKey: string;
   readonly isWaiting: boolean;
 }
 
@@ -76,6 +79,8 @@ export const receiptDocuments: Collection<ReceiptDocument> = {
     ['court', 'number'],
     ['court', 'businessOn', 'number'],
     ['court', 'isWaiting', 'number'],
+    ['court', 'totalCents', 'number'],
+    ['court', 'manualKey', 'number'],
     ['tillId', 'number'],
   ],
   listIndexes: ['caseIds'],

@@ -8,6 +8,7 @@ import {
 } from '@courtroll/banking';
 import { CaseOpened, CaseReclassified } from '@courtroll/cases';
 import { receiptSlice, tillSlice } from '@courtroll/cashiering';
+import { identifierKey } from '@courtroll/courts';
 import { is, type RecordedEvent } from '@courtroll/kernel';
 import { isHeld, isPayable, MoneyMoved, parcelsPut, parcelsSlice } from '@courtroll/ledger';
 import { planSlice } from '@courtroll/plans';
@@ -99,6 +100,8 @@ const FOLDS: Record<string, Fold> = {
       businessOn,
       tillId,
       caseIds,
+      totalCents: receipt.totalCents,
+      manualKey: identifierKey(receipt.manualNumber ?? ''),
       isWaiting: receipt.waiting !== undefined,
     });
     foldHeld(event, { audience: audienceOf({ court }), heldIds: [] }, documents);

@@ -1,5 +1,6 @@
 import { permits, visibleTo } from '@courtroll/access';
 import type { Till } from '@courtroll/cashiering';
+import { identifierKey } from '@courtroll/courts';
 import {
   allOf,
   findPage,
@@ -35,6 +36,14 @@ const WINDOW: readonly Permission[] = [...BOOKS, 'TAKE_PAYMENTS', 'REVERSE_PAYME
 export interface Period {
   readonly from?: CourtDay;
   readonly to?: CourtDay;
+}
+
+export interface ReceiptCriteria extends Period {
+  readonly tillId?: string;
+  readonly caseId?: string;
+  readonly totalCents?: number;
+  readonly manualNumber?: string;
+  readonly isWaiting?: boolean;
 }
 
 const is = (field: string, equals: string | number | boolean | undefined): Filter | undefined =>
@@ -84,14 +93,16 @@ export class CashOfficeQueries {
 
   receipts(
     court: string,
-    criteria: Period & { tillId?: string; caseId?: string; isWaiting?: boolean },
+    criteria: ReceiptCriteria,
     page: PageRequest,
   ): Promise<Page<ReceiptDocument>> {
-    const { tillId, caseId, isWaiting } = criteria;
+    const { tillId, caseId, totalCents, manualNumber, isWaiting } = criteria;
     const where = allOf(
       this.inCourt(court, WINDOW),
       during('businessOn', criteria),
       is('tillId', tillId),
+      is('totalCents', totalCents),
+      is('manualKey', manualNumber && (identifierKey(manualNumber) || manualNumber)),
       is('isWaiting', isWaiting),
       caseId && { field: 'caseIds', hasAny: [caseId] },
     );
@@ -125,6 +136,11 @@ export class CashOfficeQueries {
   /** Unchecked: the gateway shows a plan only through cases that the caller may see. */
   plansById(ids: readonly string[]): Promise<PlanDocument[]> {
     return this.reader.getMany(planDocuments, ids);
+  }
+
+  /** Likewise unchecked. */
+  plansOf(partyIds: readonly string[], page: PageRequest): Promise<Page<PlanDocument>> {
+    return this.newest(planDocuments, { field: 'partyId', oneOf: partyIds }, ['agreedOn'], page);
   }
 
   held(

@@ -1,5 +1,6 @@
 import { START, type Position } from '@courtroll/event-store';
 import { createPipeline, type Installation } from '@courtroll/installation';
+import { smtpMailer, type Mailer } from '@courtroll/mail';
 import { partyDirectory } from '@courtroll/parties-projection';
 import type { Pipeline } from '@courtroll/pipeline';
 import { ReadModels, type Projection } from '@courtroll/read-models';
@@ -9,6 +10,7 @@ import { Metrics } from './http/metrics';
 
 /** A courthouse's whole staff may sign in from one address within the same minute. */
 const PASSWORD_CHECKS_PER_MINUTE = 120;
+const EMAILS_PER_MINUTE = 20;
 
 /** What lives as long as the gateway does. */
 export interface Services {
@@ -20,6 +22,9 @@ export interface Services {
   readonly lastWrites: LRUCache<string, Position>;
   readonly requestLimiter: RateLimiterMemory;
   readonly passwordLimiter: RateLimiterMemory;
+  readonly mailLimiter: RateLimiterMemory;
+  /** Absent where no mail server is set. */
+  readonly mailer: Mailer | undefined;
 }
 
 export async function createServices(
@@ -39,5 +44,7 @@ export async function createServices(
     lastWrites: new LRUCache({ max: 20_000 }),
     requestLimiter: new RateLimiterMemory({ points: settings.requestsPerMinute, duration: 60 }),
     passwordLimiter: new RateLimiterMemory({ points: PASSWORD_CHECKS_PER_MINUTE, duration: 60 }),
+    mailLimiter: new RateLimiterMemory({ points: EMAILS_PER_MINUTE, duration: 60 }),
+    mailer: settings.mail && smtpMailer(settings.mail),
   };
 }

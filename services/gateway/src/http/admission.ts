@@ -34,7 +34,7 @@ export async function waitDemandedBy(
  * preflight, which is never granted. The cookie's SameSite and these headers are further locks.
  */
 function refuseOtherSites(request: Request): void {
-  if (!request.is('application/json')) {
+  if (request.method === 'POST' && !request.is('application/json')) {
     throw new HttpProblem(415, 'JSON_REQUIRED', 'Send the request as application/json.');
   }
   const [site, origin] = [request.get('sec-fetch-site'), request.get('origin')];

@@ -18,6 +18,10 @@ interface Opened {
   cases: { id: string; number: string }[];
 }
 
+interface Asked {
+  awaitsApproval: boolean;
+}
+
 /** What screens need back from commands. The others return nothing that a screen uses. */
 interface Results {
   openCase: Opened;
@@ -29,7 +33,16 @@ interface Results {
   listAttorney: { partyId: string };
   addUser: { userId: string; oneTimePassword: string | null };
   resetPassword: { oneTimePassword: string | null };
+  loadTable: { added: number; corrected: number; unchanged: number };
+  makeDeposit: { depositId: string };
+  payOut: { payoutIds: string[] };
   issueApiToken: { token: string | null };
+  takePayment: { receiptNumber: number; totalCents: number; changeCents: number };
+  takePayments: { receiptNumbers: number[] };
+  voidReceipt: Asked;
+  transferPayment: Asked;
+  dishonourPayment: Asked;
+  agreePlan: { planId: string; totalCents: number; instalmentCents: number };
 }
 
 const SELECTIONS: Partial<Record<CommandName, string>> = {
@@ -42,7 +55,16 @@ const SELECTIONS: Partial<Record<CommandName, string>> = {
   listAttorney: 'partyId',
   addUser: 'userId oneTimePassword',
   resetPassword: 'oneTimePassword',
+  loadTable: 'added corrected unchanged',
+  makeDeposit: 'depositId',
+  payOut: 'payoutIds',
   issueApiToken: 'token',
+  takePayment: 'receiptNumber totalCents changeCents',
+  takePayments: 'receiptNumbers',
+  voidReceipt: 'awaitsApproval',
+  transferPayment: 'awaitsApproval',
+  dishonourPayment: 'awaitsApproval',
+  agreePlan: 'planId totalCents instalmentCents',
 } satisfies Record<keyof Results, string>;
 
 export type CommandResult<Name extends CommandName> = Name extends keyof Results

@@ -8,6 +8,7 @@ import { counted, joined } from '../format/words';
 import { useSession } from '../session/session';
 import { ActionMenu } from '../ui/actions';
 import { KeyFacts } from '../ui/KeyFacts';
+import { Money } from '../ui/money';
 import { Notice, type Tone } from '../ui/Notice';
 import { Page } from '../ui/Page';
 import { TabBar } from '../ui/TabBar';
@@ -60,6 +61,11 @@ function CaseFacts(): ReactNode {
     Age: counted(record.ageDays, 'day'),
     Type: joined([record.caseType.name, record.category?.name]),
     Judge: record.judge?.name ?? 'Not assigned',
+    Balance: record.account.debts.length > 0 && (
+      <b>
+        <Money cents={record.account.balanceCents} />
+      </b>
+    ),
     Location: record.location?.name,
     Court: viewer.courts.some(({ code }) => code !== record.court.code) && record.court.name,
   };

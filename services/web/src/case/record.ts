@@ -1,5 +1,6 @@
 import { createContext, use, useState } from 'react';
 import { graphql, type ResultOf } from '../api/graphql';
+import { CASE_ACCOUNT } from './account/query';
 import { CASE_APPEALS } from './appeals/query';
 import { CASE_CHARGES } from './charges/query';
 import { CASE_DETAILS } from './details/query';
@@ -28,7 +29,7 @@ export const CASE_RECORD = graphql(
         filedOn
         filedTime
         permissions
-        closingBlockers
+        closingBlockers(leaveOwing: true)
         completionBlockers
         court {
           code
@@ -68,13 +69,22 @@ export const CASE_RECORD = graphql(
         ...CaseParticipants
         ...CaseCharges
         ...CaseJudgments
+        ...CaseAccount
         ...CaseRelations
         ...CaseAppeals
         ...CaseDetails
       }
     }
   `,
-  [CASE_PARTICIPANTS, CASE_CHARGES, CASE_JUDGMENTS, CASE_RELATIONS, CASE_APPEALS, CASE_DETAILS],
+  [
+    CASE_PARTICIPANTS,
+    CASE_CHARGES,
+    CASE_JUDGMENTS,
+    CASE_ACCOUNT,
+    CASE_RELATIONS,
+    CASE_APPEALS,
+    CASE_DETAILS,
+  ],
 );
 
 type Data = ResultOf<typeof CASE_RECORD>;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AccountTab } from './account/AccountTab';
 import { AppealsTab } from './appeals/AppealsTab';
 import { ChargesTab } from './charges/ChargesTab';
 import { isLive } from './charges/query';
@@ -40,6 +41,7 @@ export const TABS: readonly CaseTab[] = [
     when: showsJudgments,
     count: ({ judgments }) => judgments.length,
   },
+  { path: 'account', label: 'Account', element: <AccountTab /> },
   {
     path: 'parties',
     label: 'Parties and counsel',

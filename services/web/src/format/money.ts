@@ -17,3 +17,11 @@ export function parseMoney(typed: string, currency: string): number | undefined 
   const cents = Number(whole.replaceAll(',', '') + fraction.padEnd(decimals, '0'));
   return Number.isSafeInteger(cents) ? cents : undefined;
 }
+
+/** An item with no amount counts as nothing. */
+export function sumOf<Item>(
+  items: readonly Item[],
+  centsOf: (item: Item) => number | null | undefined,
+): number {
+  return items.reduce((sum, item) => sum + (centsOf(item) ?? 0), 0);
+}

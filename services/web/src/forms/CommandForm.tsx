@@ -38,6 +38,7 @@ export function CommandForm<Name extends CommandName>({
   const { viewer } = useSession();
   // One id until it is accepted, so that sending again after a lost answer enters nothing twice.
   const commandId = useRef<string>(undefined);
+  const unansweredConfirmation = useRef<string>(undefined);
   const draft = draftKey && `courtroll.draft.${viewer.id}.${draftKey}`;
   // A draft outlives a reload, so the id of its unanswered sending must too.
   const unanswered = draft && `${draft}.unanswered`;
@@ -47,16 +48,17 @@ export function CommandForm<Name extends CommandName>({
     isConfirmed: boolean,
   ): Promise<Answer<CommandResult<Name>>> {
     const typed = withoutBlanks(prepare ? prepare(values) : values) as object | undefined;
-    const input = {
-      ...typed,
-      ...(fixed as object | undefined),
-      ...(isConfirmed ? { confirmed: true } : {}),
-    };
+    const plain = { ...typed, ...(fixed as object | undefined) };
+    // A repeat must be the very same command, so a confirmation that got no answer is given again.
+    const confirms = isConfirmed || unansweredConfirmation.current === JSON.stringify(plain);
+    const input = confirms ? { ...plain, confirmed: true } : plain;
     commandId.current ??= (unanswered && sessionStorage.getItem(unanswered)) || newCommandId();
     if (unanswered) sessionStorage.setItem(unanswered, commandId.current);
     const answer = await sendCommand(command, input, { commandId: commandId.current });
     if (unanswered && answer.refusal?.kind !== 'BUSY') sessionStorage.removeItem(unanswered);
 
+    const isLost = confirms && answer.refusal?.kind === 'BUSY';
+    unansweredConfirmation.current = isLost ? JSON.stringify(plain) : undefined;
     const wasSaved = answer.refusal?.code === 'COMMAND_ID_REUSED';
     if (!answer.refusal || wasSaved) commandId.current = undefined;
     if (wasSaved || answer.refusal?.kind === 'STALE') refreshAll();

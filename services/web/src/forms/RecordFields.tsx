@@ -84,6 +84,44 @@ export function PartyField({
   );
 }
 
+async function findCases(text: string, except: readonly (string | undefined)[]): Promise<Option[]> {
+  const hits = text ? (await readOnce(FIND_CASES, { text })).searchCases.nodes : [];
+  return hits
+    .map((hit) => hit.case)
+    .filter(({ id }) => !except.includes(id))
+    .map(({ id, number, caption }) => ({ value: id, label: number, detail: caption }));
+}
+
+/** The id of one case. Its number and caption are kept beside it, so that a saved draft can show them. */
+export function CaseField({
+  path,
+  label,
+  required,
+  except,
+  ...input
+}: InputProps & { except?: string }): ReactNode {
+  const { value, set, props } = useField<string>({ path, label, required });
+  const name = useField<string>({ path: path.replace(/[^.]+$/, '_$&Name'), label });
+
+  function pick(option: Option | undefined): void {
+    set(option?.value);
+    name.set(option && `${option.label} ${option.detail}`);
+  }
+
+  return (
+    <Picker
+      placeholder="Case or citation number"
+      nothingFound="Type a case or citation number."
+      {...props}
+      {...input}
+      shown={(value && name.value) ?? ''}
+      find={(text) => findCases(text, [except])}
+      onPick={pick}
+      onType={() => set(undefined)}
+    />
+  );
+}
+
 /** The ids of cases, found by number and listed in the order picked. */
 export function CasesField({
   path,
@@ -94,13 +132,6 @@ export function CasesField({
 }: InputProps & { except?: string }): ReactNode {
   const { value: ids = [], set, props } = useField<string[]>({ path, label, required });
   const [labels, setLabels] = useState<Record<string, string>>({});
-  async function find(text: string): Promise<Option[]> {
-    const hits = text ? (await readOnce(FIND_CASES, { text })).searchCases.nodes : [];
-    const cases = hits
-      .map((hit) => hit.case)
-      .filter(({ id }) => id !== except && !ids.includes(id));
-    return cases.map(({ id, number, caption }) => ({ value: id, label: number, detail: caption }));
-  }
   function add(option: Option | undefined): void {
     if (!option) return;
     setLabels({ ...labels, [option.value]: `${option.label} ${option.detail}` });
@@ -114,7 +145,7 @@ export function CasesField({
         {...props}
         {...input}
         shown=""
-        find={find}
+        find={(text) => findCases(text, [except, ...ids])}
         onPick={add}
       />
       <Pill.Group>

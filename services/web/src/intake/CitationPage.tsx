@@ -18,6 +18,7 @@ import { Page, Panel } from '../ui/Page';
 import { useCitableTypes } from './citable';
 import { DraftButtons } from './DraftButtons';
 import { FormSection } from './FormSection';
+import { measured, MeasureFields, useIsWeighed } from './measures';
 
 type Keyed = Draft<CommandInput<'enterCitation'>>;
 
@@ -69,6 +70,7 @@ function Violations(): ReactNode {
     Keyed['violations'] & object,
     string,
   ];
+  const isWeighed = useIsWeighed();
   const lastBegun = violations.findLastIndex((row) => Object.values(row ?? {}).some(Boolean));
   return Array.from({ length: lastBegun + 2 }, (_, at) => (
     <FieldRow key={at}>
@@ -81,8 +83,7 @@ function Violations(): ReactNode {
         required={at === 0 || at <= lastBegun}
         flex="1 1 280px"
       />
-      <NumberField path={`violations.${at}.speed`} label="Speed" w={64} />
-      <NumberField path={`violations.${at}.speedLimit`} label="Limit" w={64} />
+      <MeasureFields path={`violations.${at}`} isWeighed={isWeighed(violations[at]?.offence)} />
       <NumberField path={`violations.${at}.bloodAlcohol`} label="Blood alcohol" decimal w={96} />
     </FieldRow>
   ));
@@ -186,9 +187,10 @@ function CitationFields(): ReactNode {
   );
 }
 
-function prepare(keyed: Keyed): Keyed {
+function prepare(keyed: Keyed, isWeighed: ReturnType<typeof useIsWeighed>): Keyed {
   return {
     ...keyed,
+    violations: keyed.violations?.map((one) => measured(one, isWeighed(one.offence))),
     defendant: chosenParty(keyed.defendant),
     vehicle: chosenParty(keyed.vehicle),
     complainant: chosenParty(keyed.complainant),
@@ -204,6 +206,7 @@ export function CitationPage(): ReactNode {
   const { code: court } = useCourt();
   const [next, setNext] = useState<{ serial: number; kept?: Keyed; saved?: Saved }>({ serial: 0 });
   const { serial, kept, saved } = next;
+  const isWeighed = useIsWeighed();
   // A violation's own case type is an adult one, which a juvenile clerk may not open.
   const citable = useCitableTypes();
   const blank = citable.every(({ kind }) => kind === 'JUVENILE')
@@ -234,7 +237,7 @@ export function CitationPage(): ReactNode {
           fixed={{ court }}
           initial={{ ...blank, ...kept }}
           draftKey={`citation.${court}`}
-          prepare={prepare}
+          prepare={(keyed) => prepare(keyed, isWeighed)}
           enterSubmits={false}
           submitLabel="File citation"
           buttons={<DraftButtons blank={blank} onCleared={() => setNext({ serial: serial + 1 })} />}

@@ -1,4 +1,4 @@
-import { Button, Group } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useFieldArray, useFormContext, useWatch } from 'react-hook-form';
 import { joined } from '../format/words';
@@ -6,22 +6,9 @@ import { CodeField } from '../forms/CodeField';
 import { CheckField, ChoiceField, choicesOf, DayField, FieldRow, TextField } from '../forms/fields';
 import { PartyField } from '../forms/RecordFields';
 import { PartyEntry } from '../parties/entry/PartyEntry';
+import { SmallButton } from '../ui/SmallButton';
 import { canBeCharged, type KeyedFiling, type KeyedParticipant, type Role } from './filing';
 import { FormSection } from './FormSection';
-
-function SmallButton({
-  onClick,
-  children,
-}: {
-  onClick: () => void;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <Button variant="subtle" size="compact-sm" onClick={onClick}>
-      {children}
-    </Button>
-  );
-}
 
 const FOOTINGS = [
   ...choicesOf('PRIVATE', 'PUBLIC_DEFENDER', 'APPOINTED'),

@@ -4,6 +4,7 @@ import { AttorneysPage } from './attorneys/AttorneysPage';
 import { CounselTab } from './attorneys/CounselTab';
 import { DetailsTab } from './details/DetailsTab';
 import { DuplicatesTab } from './merging/DuplicatesTab';
+import { AccountTab } from './page/AccountTab';
 import { CasesTab } from './page/CasesTab';
 import { JudgmentsTab } from './page/JudgmentsTab';
 import { PartyPage } from './page/PartyPage';
@@ -27,6 +28,7 @@ export const partyRoutes: RouteObject[] = [
           { index: true, element: <FirstTab /> },
           { path: 'cases', element: <CasesTab /> },
           { path: 'judgments', element: <JudgmentsTab /> },
+          { path: 'account', element: <AccountTab /> },
           { path: 'register', element: <RegisterTab /> },
           { path: 'details', element: <DetailsTab /> },
           { path: 'duplicates', element: <DuplicatesTab /> },

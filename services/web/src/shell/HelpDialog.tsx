@@ -21,6 +21,7 @@ export function HelpDialog({ destinations }: { destinations: readonly Destinatio
             ),
             ...Object.fromEntries(shortcuts),
             'File an entry, on a case': <Kbd>Alt+E</Kbd>,
+            'Print the last receipt, at the window': <Kbd>Alt+R</Kbd>,
             'This help': <Kbd>?</Kbd>,
           }}
         />

@@ -6,10 +6,14 @@ export interface Column<Row> {
   readonly heading: string;
   /** For a column of buttons or tick boxes, whose heading is only read aloud. */
   readonly hideHeading?: boolean;
+  /** Shown with the heading, such as a box that ticks every row. */
+  readonly control?: ReactNode;
   readonly nowrap?: boolean;
   readonly width?: number | string;
   readonly align?: 'right';
   cell(row: Row): ReactNode;
+  /** For a last row, which a table of one row does without. */
+  total?(rows: readonly Row[]): ReactNode;
 }
 
 interface DataTableProps<Row> {
@@ -34,9 +38,10 @@ export function DataTable<Row>({
       <Table aria-label={label} highlightOnHover highlightOnHoverColor="navy.0">
         <Table.Thead>
           <Table.Tr>
-            {shown.map(({ heading, hideHeading, width, align }) => (
+            {shown.map(({ heading, hideHeading, control, width, align }) => (
               <Table.Th key={heading} scope="col" w={width} ta={align}>
                 {hideHeading ? <VisuallyHidden>{heading}</VisuallyHidden> : heading}
+                {control}
               </Table.Th>
             ))}
           </Table.Tr>
@@ -52,6 +57,17 @@ export function DataTable<Row>({
             </Table.Tr>
           ))}
         </Table.Tbody>
+        {rows.length > 1 && shown.some(({ total }) => total) && (
+          <Table.Tfoot>
+            <Table.Tr fw={600} style={{ borderTop: '1px solid var(--field-line)' }}>
+              {shown.map(({ heading, align, total }, at) => (
+                <Table.Td key={heading} className="nowrap" ta={align}>
+                  {total?.(rows) ?? (at === 0 && 'Total')}
+                </Table.Td>
+              ))}
+            </Table.Tr>
+          </Table.Tfoot>
+        )}
       </Table>
     </Box>
   );

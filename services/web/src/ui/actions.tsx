@@ -38,10 +38,12 @@ export function ActionButton({ action, ...look }: { action: Action } & ButtonPro
 export function ActionMenu({
   label,
   compact = false,
+  size,
   actions,
 }: {
   label: string;
   compact?: boolean;
+  size?: ButtonProps['size'];
   actions: readonly Action[];
 }): ReactNode {
   const { open } = useDialog();
@@ -55,7 +57,12 @@ export function ActionMenu({
             <IconDots size={16} aria-hidden />
           </ActionIcon>
         ) : (
-          <Button variant="default" rightSection={<IconChevronDown size={14} aria-hidden />}>
+          <Button
+            variant="default"
+            size={size}
+            fw={size && 500}
+            rightSection={<IconChevronDown size={14} aria-hidden />}
+          >
             {label}
           </Button>
         )}

@@ -22,6 +22,12 @@ const WORK_COUNTS = graphql(`
     judgments: cases(court: $court, flag: OPEN_JUDGMENT, first: 1) {
       totalCount
     }
+    owing: cases(court: $court, flag: OWING, first: 1) {
+      totalCount
+    }
+    plans: cases(court: $court, flag: ON_A_PLAN, first: 1) {
+      totalCount
+    }
     incoming: incomingTransfers(court: $court, first: 1) {
       totalCount
     }

@@ -3,6 +3,7 @@ import { Appeals, IncompleteCases, Motions, OpenJudgments, Transcripts } from '.
 import type { WorkCounts } from './counts';
 import { DeclinedFilings } from './DeclinedFilings';
 import { FLAG_NAMES } from './names';
+import { OwingCases } from './OwingCases';
 import { TransfersIn, TransfersOut } from './transferLists';
 
 export interface WorkList {
@@ -47,6 +48,18 @@ export const WORK_LISTS: readonly WorkList[] = [
     tab: FLAG_NAMES.OPEN_JUDGMENT,
     state: 'with a judgment unsatisfied',
     element: <OpenJudgments />,
+  },
+  {
+    path: 'owing',
+    tab: FLAG_NAMES.OWING,
+    state: 'with money owing',
+    element: <OwingCases flag="OWING" />,
+  },
+  {
+    path: 'plans',
+    tab: FLAG_NAMES.ON_A_PLAN,
+    state: 'on a payment plan',
+    element: <OwingCases flag="ON_A_PLAN" />,
   },
   {
     path: 'incoming',

@@ -1,4 +1,4 @@
-import { closingBlockers, completionBlockers } from '@courtroll/caseflow';
+import { closingBlockers, completionBlockers, MONEY_OWING } from '@courtroll/caseflow';
 import {
   caseOrigin,
   caseStatus,
@@ -239,7 +239,9 @@ CaseRef.implement({
     }),
     closingBlockers: t.stringList({
       description: 'What would stop it from being closed.',
-      resolve: closingBlockers,
+      args: { leaveOwing: t.arg.boolean({ description: 'Leave out that money is owing.' }) },
+      resolve: (view, { leaveOwing }) =>
+        closingBlockers(view).filter((blocker) => !leaveOwing || blocker !== MONEY_OWING),
     }),
     completionBlockers: t.stringList({
       description: 'What would stop it, once closed, from being completed.',

@@ -11,16 +11,16 @@ import {
 import { feeKind } from '@courtroll/courts';
 import type { CaseView } from '@courtroll/dockets-projection';
 import { isPresent, sumOf, totalOf, unique } from '@courtroll/kernel';
-import { isHeld, isPayable, parcelsSlice, type Share } from '@courtroll/ledger';
+import { isHeld, isPayable, parcelsSlice } from '@courtroll/ledger';
 import type { Context } from '../../context';
 import { builder } from '../builder';
 import { participantsIn, ParticipantType } from '../cases/participants';
-import { coded, CodedType } from '../courts';
 import { enumOf } from '../derive';
-import { CaseRef, inCase, PartyRef, type InCase } from '../refs';
-import { casesOwedBy, HeldType } from './held';
-import { planShown, PlanType } from './plans';
-import { nameIn } from './shown';
+import { CaseRef, inCase, type InCase } from '../refs';
+import { FundShareType } from './allocations';
+import { HeldType } from './held';
+import { PlanType } from './plans';
+import { nameIn, planShown } from './shown';
 
 async function interestOn(
   view: CaseView,
@@ -75,6 +75,11 @@ const DebtType = builder.objectRef<InCase<Debt>>('Debt').implement({
       description: 'Whether its due date was put off.',
       resolve: ({ isDeferred }) => isDeferred ?? false,
     }),
+    isOnPlan: t.boolean({
+      description: 'Whether a payment plan sets when it is due.',
+      resolve: ({ view, debtorId }) =>
+        view.state(accountSlice).plans.some((plan) => plan.debtorId === debtorId),
+    }),
     assessedCents: t.expose('orderedCents', {
       type: 'Cents',
       description: 'As it now stands ordered. 0 once reversed.',
@@ -111,22 +116,14 @@ const DebtType = builder.objectRef<InCase<Debt>>('Debt').implement({
       description: 'Whether co-debtors owe it too.',
       resolve: ({ joint, coDebts = [] }) => joint !== undefined || coDebts.length > 0,
     }),
+    countedAsId: t.id({
+      description: 'The debt under which the books count it: itself, or a co-debtor’s.',
+      resolve: ({ id, joint }) => joint?.obligationId ?? id,
+    }),
     isCountedHere: t.boolean({
       description: 'False where the books count it under a co-debtor.',
       resolve: ({ joint }) => !joint,
     }),
-  }),
-});
-
-const FundShareType = builder.objectRef<Share & { court: string }>('FundCollection').implement({
-  description: 'What one fund has had from a case.',
-  fields: (t) => ({
-    fund: t.field({
-      type: CodedType,
-      description: 'The fund.',
-      resolve: ({ court, fund }, _, { context }) => coded(context, court, 'funds', fund),
-    }),
-    amountCents: t.expose('cents', { type: 'Cents', description: 'How much.' }),
   }),
 });
 
@@ -137,6 +134,16 @@ const AccountType = builder.objectRef<CaseView>('Account').implement({
       type: [DebtType],
       description: 'Every debt, oldest first, reversed ones included.',
       resolve: (view) => inCase(view, debtsOf(view)),
+    }),
+    debtors: t.field({
+      type: [ParticipantType],
+      description: 'Those against whom anything has been assessed.',
+      resolve: (view, _, { context }) =>
+        participantsIn(
+          view,
+          context.actor,
+          debtsOf(view).map(({ debtorId }) => debtorId),
+        ),
     }),
     assessedCents: t.field({
       type: 'Cents',
@@ -210,24 +217,5 @@ builder.objectField(CaseRef, 'account', (t) =>
     type: AccountType,
     description: 'What is owed, paid and held.',
     resolve: (view) => view,
-  }),
-);
-
-const OwedType = builder.objectRef<{ view: CaseView; cents: number }>('CaseBalance').implement({
-  description: 'What one party owes in one case.',
-  fields: (t) => ({
-    case: t.expose('view', { type: CaseRef, description: 'The case.' }),
-    owingCents: t.expose('cents', {
-      type: 'Cents',
-      description: 'Their part of its balance, before interest not yet posted.',
-    }),
-  }),
-});
-
-builder.objectField(PartyRef, 'balances', (t) =>
-  t.field({
-    type: [OwedType],
-    description: 'The cases in which they owe money, oldest first, up to 500.',
-    resolve: ({ id }, _, { context }) => casesOwedBy(id, context),
   }),
 );

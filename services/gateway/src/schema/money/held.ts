@@ -1,54 +1,42 @@
-import { balanceOf, holdOn } from '@courtroll/accounts';
-import { participantsSlice } from '@courtroll/cases';
+import { holdOn } from '@courtroll/accounts';
 import { courtCode } from '@courtroll/courts';
 import { CaseView } from '@courtroll/dockets-projection';
 import { sumOf } from '@courtroll/kernel';
 import { isPayable, purpose, type Parcel } from '@courtroll/ledger';
-import { familyIds } from '@courtroll/parties-projection';
 import { z } from 'zod';
 import type { Context } from '../../context';
-import { MAX_PAGE } from '../../limits';
 import { builder } from '../builder';
 import { connection, mapPage } from '../connection';
 import { enumOf } from '../derive';
 import { CaseRef } from '../refs';
-import { nameIn, nameOf } from './shown';
+import { casesOwedBy } from './owing';
+import { nameIn, nameOf, seesAll } from './shown';
 
 export type Held = Parcel & { readonly court: string; readonly caseId?: string };
 
 const caseOf = ({ caseId }: Held, context: Context): Promise<CaseView | undefined> | undefined =>
   caseId ? context.case(caseId) : undefined;
 
+/** Money on a receipt, and in no case, is as hidden as the cases that the receipt paid. */
+async function isHidden(held: Held, context: Context): Promise<boolean> {
+  if (held.caseId || !held.receiptNumber) return false;
+  context.budget.spend(1);
+  const receipt = await context.cashOffice.receipt(held.court, held.receiptNumber);
+  return !receipt || !(await seesAll(receipt.caseIds, context));
+}
+
 async function shownName(
   held: Held,
   who: 'payer' | 'payee',
   context: Context,
 ): Promise<string | undefined> {
-  const view = await caseOf(held, context);
+  const [person, view] = [held[who], await caseOf(held, context)];
+  // One payment can cover a hidden case and a public one, and its payer is then known only by the first.
+  const isUnknown = person?.partyId && !(await context.survivor(person.partyId));
+  if (isUnknown || (await isHidden(held, context))) return undefined;
   return view
-    ? nameIn(view, held[who], context.actor)
-    : nameOf(held[who], { court: held.court }, context.actor);
-}
-
-/** The cases, among the newest that the caller may see, in which a party has something to pay. */
-export async function casesOwedBy(
-  partyId: string,
-  context: Context,
-): Promise<{ view: CaseView; cents: number }[]> {
-  const party = await context.survivor(partyId);
-  const partyIds = party ? familyIds(party) : [];
-  const { items } = await context.dockets.cases({ partyIds, flag: 'OWING' }, { first: MAX_PAGE });
-  context.spend(items.length + 10);
-  return items
-    .map(({ item }) => new CaseView(item))
-    .map((view) => {
-      const theirs = view
-        .state(participantsSlice)
-        .filter((participant) => partyIds.includes(participant.partyId));
-      return { view, cents: sumOf(theirs, ({ id }) => balanceOf(view, id)) };
-    })
-    .filter(({ cents }) => cents > 0)
-    .reverse();
+    ? nameIn(view, person, context.actor)
+    : nameOf(person, { court: held.court }, context.actor);
 }
 
 export const HeldType = builder.objectRef<Held>('HeldSum').implement({

@@ -1,58 +1,14 @@
 import { permits } from '@courtroll/access';
-import { balanceOf } from '@courtroll/accounts';
-import type { CaseView } from '@courtroll/dockets-projection';
-import { id, isPresent, sumOf, type CourtDay } from '@courtroll/kernel';
-import { rulesOf } from '@courtroll/ledger';
-import {
-  frequency,
-  means,
-  progressOf,
-  scheduleOf,
-  type Plan,
-  type Progress,
-} from '@courtroll/plans';
-import type { Context } from '../../context';
+import { courtDay, id, isPresent, refuse, someCents, type CourtDay } from '@courtroll/kernel';
+import { familyIds } from '@courtroll/parties-projection';
+import { frequency, MAX_INSTALMENTS, means, scheduleOf, type Progress } from '@courtroll/plans';
 import { builder } from '../builder';
-import { Ending, participantsIn } from '../cases/participants';
+import { Ending } from '../cases/participants';
 import { argumentsOf, enumOf, outputOf } from '../derive';
-import { CaseRef } from '../refs';
+import { CaseRef, PartyRef } from '../refs';
+import { planShown, type PlanShown } from './shown';
 
-interface Shown extends Plan, Progress {
-  readonly id: string;
-  readonly views: readonly CaseView[];
-  readonly balanceCents: number;
-  readonly isDelinquent: boolean;
-  readonly nameShown?: string;
-}
-
-/** Its figures would give away a hidden case's balance, so it shows only with all its cases. */
-export async function planShown(planId: string, context: Context): Promise<Shown | undefined> {
-  const [document] = await context.cashOffice.plansById([planId]);
-  if (!document) return undefined;
-  const { plan } = document;
-  const views = (await Promise.all(plan.covered.map(({ caseId }) => context.case(caseId)))).filter(
-    isPresent,
-  );
-  if (views.length < plan.covered.length) return undefined;
-  const profile = await context.profile(plan.court);
-  const balanceCents = sumOf(
-    plan.covered.map(({ debtorId }, at) => balanceOf(views[at] as CaseView, debtorId)),
-    (cents) => cents,
-  );
-  const progress = progressOf(scheduleOf(plan, plan.totalCents), balanceCents, profile.today);
-  context.spend(Math.ceil(progress.instalments.length / 10));
-  const [debtor] = participantsIn(views[0] as CaseView, context.actor, [plan.covered[0]?.debtorId]);
-  const isDelinquent = progress.daysOverdue > (rulesOf(profile).planGraceDays ?? 0);
-  return {
-    ...plan,
-    ...progress,
-    id: planId,
-    views,
-    balanceCents,
-    isDelinquent,
-    nameShown: debtor?.name,
-  };
-}
+const MAX_PLANS = 50;
 
 const InstalmentType = builder.objectRef<Progress['instalments'][number]>('Instalment').implement({
   description: 'One payment that a plan calls for.',
@@ -63,7 +19,7 @@ const InstalmentType = builder.objectRef<Progress['instalments'][number]>('Insta
   }),
 });
 
-export const PlanType = builder.objectRef<Shown>('Plan').implement({
+export const PlanType = builder.objectRef<PlanShown>('Plan').implement({
   description: 'An agreement to pay one person’s debts by installments.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'The plan.' }),
@@ -134,6 +90,42 @@ export const PlanType = builder.objectRef<Shown>('Plan').implement({
     }),
   }),
 });
+
+builder.objectField(PartyRef, 'plans', (t) =>
+  t.field({
+    type: [PlanType],
+    description: `Their latest ${MAX_PLANS} payment plans, newest first, ended ones included.`,
+    async resolve(party, _, { context }) {
+      const { items } = await context.budget.page(() =>
+        context.cashOffice.plansOf(familyIds(party), { first: MAX_PLANS }),
+      );
+      const plans = await Promise.all(items.map(({ item }) => planShown(item.id, context)));
+      // Listing a plan under a party would name a debtor whom its cases withhold.
+      return plans.filter(isPresent).filter(({ nameShown }) => nameShown);
+    },
+  }),
+);
+
+const proposal = argumentsOf({
+  totalCents: someCents.describe('All that is to be paid.'),
+  instalmentCents: someCents.describe('Each installment but the last.'),
+  firstDueOn: courtDay.describe('When the first is due.'),
+  frequency: frequency.describe('How often.'),
+});
+
+builder.queryField('planSchedule', (t) =>
+  t.field({
+    type: [InstalmentType],
+    description: 'The schedule that these terms would give. A dry run of `agreePlan` gives terms.',
+    args: proposal.args,
+    resolve(_, given) {
+      const { totalCents, ...terms } = proposal.parse(given);
+      if (totalCents / terms.instalmentCents > MAX_INSTALMENTS)
+        refuse('INVALID', 'PLAN_TOO_LONG', 'That is too many installments.', 'instalmentCents');
+      return scheduleOf(terms, totalCents).map((one) => ({ ...one, owingCents: one.cents }));
+    },
+  }),
+);
 
 const byId = argumentsOf({ id: id.describe('The plan.') });
 

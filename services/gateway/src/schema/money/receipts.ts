@@ -1,47 +1,22 @@
 import type { ReceiptDocument } from '@courtroll/cash-office-projection';
 import { channel, whichReceipt, type PrintedLine, type Receipt } from '@courtroll/cashiering';
 import { courtCode, reversalKind, tenderKind } from '@courtroll/courts';
-import { courtDay, id, sumOf } from '@courtroll/kernel';
+import { courtDay, id, line, someCents, sumOf } from '@courtroll/kernel';
 import { isHeld, isPayable } from '@courtroll/ledger';
 import { z } from 'zod';
-import type { Context } from '../../context';
 import { builder } from '../builder';
 import { connection } from '../connection';
 import { coded, CodedType, CourtType } from '../courts';
 import { argumentsOf, enumOf } from '../derive';
 import { CaseRef } from '../refs';
+import { allocationsOf, AllocationType } from './allocations';
 import { HeldType } from './held';
-import { nameOf, seesAll } from './shown';
+import { receiptShown } from './shown';
 
 export const period = {
   from: courtDay.optional().describe('The first day.'),
   to: courtDay.optional().describe('The last day.'),
 };
-
-/** A receipt as one caller may see it. Its amounts always show, so that every number is accounted for. */
-export async function receiptShown(
-  { receipt, caseIds, court }: ReceiptDocument,
-  context: Context,
-): Promise<Receipt & { isWhole: boolean }> {
-  const payer = { name: nameOf(receipt.payer, { court }, context.actor) ?? 'Withheld' };
-  if (await seesAll(caseIds, context)) return { ...receipt, payer, isWhole: true };
-  const printed = receipt.printed.map(async (line) =>
-    (await seesAll([line.caseId], context)) ? line : { label: 'Withheld', cents: line.cents },
-  );
-  const unsaid = { reason: 'Withheld', caseId: undefined, toCaseId: undefined };
-  return {
-    ...receipt,
-    ...{
-      isWhole: false,
-      payer: { name: 'Withheld' },
-      note: undefined,
-      references: [],
-      printed: await Promise.all(printed),
-    },
-    reversals: receipt.reversals.map((done) => ({ ...done, ...unsaid })),
-    waiting: receipt.waiting && { ...receipt.waiting, ...unsaid },
-  };
-}
 
 const LineType = builder.objectRef<PrintedLine>('ReceiptLine').implement({
   description: 'A line of a receipt, as it was printed.',
@@ -220,15 +195,15 @@ export const ReceiptType = builder.objectRef<ReceiptDocument>('Receipt').impleme
     held: t.field({
       type: [HeldType],
       description: 'Its unapplied money and overpayments.',
-      async resolve(one, _, { context }) {
-        const { isWhole, payer } = await receiptShown(one, context);
-        const held = one.parcels.filter((parcel) => isHeld(parcel) || isPayable(parcel));
-        return held.map((parcel) => ({
-          ...parcel,
-          court: one.court,
-          ...(!isWhole && { payer, payee: parcel.payee && payer }),
-        }));
-      },
+      resolve: ({ parcels, court }) =>
+        parcels
+          .filter((parcel) => isHeld(parcel) || isPayable(parcel))
+          .map((parcel) => ({ ...parcel, court })),
+    }),
+    allocations: t.field({
+      type: [AllocationType],
+      description: 'Where its money is now: the debts it paid, then the funds that got each.',
+      resolve: (one, _, { context }) => allocationsOf(one, context),
     }),
     reversals: t.field({
       type: [ReversalType],
@@ -268,6 +243,8 @@ builder.queryFields((t) => ({
       ...period,
       tillId: id.optional().describe('Only this till’s.'),
       caseId: id.optional().describe('Only those whose money has been in this case.'),
+      totalCents: someCents.optional().describe('Only those for exactly this much.'),
+      manualNumber: line(40).optional().describe('Only the one for this handwritten receipt.'),
       isWaiting: z
         .boolean()
         .optional()

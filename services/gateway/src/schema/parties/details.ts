@@ -84,6 +84,10 @@ const IdentifierType = builder
     }),
   });
 
+export function currentAddress(party: PartyDocument, actor: Actor): Owned<'addresses'> | undefined {
+  return detailsOf(party, 'addresses', actor).findLast(({ to }) => !to);
+}
+
 const AddressType = builder.objectRef<Owned<'addresses'>>('Address').implement({
   description: address.description,
   fields: (t) => ({ ...ownership(t), ...outputFields(t, address.shape) }),
@@ -147,8 +151,7 @@ builder.objectFields(PartyRef, (t) => ({
     type: AddressType,
     nullable: true,
     description: 'The current address that was added last.',
-    resolve: (one, _, { context }) =>
-      detailsOf(one, 'addresses', context.actor).findLast(({ to }) => !to),
+    resolve: (one, _, { context }) => currentAddress(one, context.actor),
   }),
   contacts: t.field({
     type: [ContactType],

@@ -86,6 +86,7 @@ function CountPanel({ charge }: { charge: Charge }): ReactNode {
             'Incident number': facts.incidentNumber,
             Citation: facts.citationNumber,
             Speed: joined([facts.speed, facts.speedLimit && `limit ${facts.speedLimit}`], ', '),
+            Weight: joined([facts.weight, facts.weightLimit && `limit ${facts.weightLimit}`], ', '),
             'Blood alcohol': facts.bloodAlcohol,
             Involves: joined([
               facts.domesticViolence && 'Domestic violence',

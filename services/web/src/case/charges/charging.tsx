@@ -1,5 +1,6 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
 import { CommandDialog } from '../../forms/CommandForm';
 import {
   CheckField,
@@ -11,6 +12,7 @@ import {
   TextField,
   TimeField,
 } from '../../forms/fields';
+import { measured, MeasureFields, useIsWeighed } from '../../intake/measures';
 import { CaseCodeField, OnField, Preamble, ReasonAndDay, soleId } from '../fields';
 import { defendantsIn, participantChoices, present } from '../participants/query';
 import { useCase, useSeenCase } from '../record';
@@ -33,6 +35,7 @@ function WordingField(): ReactNode {
 }
 
 function CircumstanceFields(): ReactNode {
+  const isWeighed = useIsWeighed()(useWatch({ name: 'offence' }) as string | undefined);
   return (
     <>
       <FieldRow>
@@ -44,8 +47,7 @@ function CircumstanceFields(): ReactNode {
       <FieldRow>
         <DayField path="circumstances.arrestedOn" label="Arrest date" />
         <TextField path="circumstances.arrestingAgency" label="Arresting agency" flex="1 1 160px" />
-        <NumberField path="circumstances.speed" label="Speed" w={70} />
-        <NumberField path="circumstances.speedLimit" label="Limit" w={70} />
+        <MeasureFields path="circumstances" isWeighed={isWeighed} />
         <NumberField path="circumstances.bloodAlcohol" label="Blood alcohol" decimal w={100} />
       </FieldRow>
       <Group gap="lg">
@@ -58,6 +60,7 @@ function CircumstanceFields(): ReactNode {
 
 export function AddChargeDialog(): ReactNode {
   const record = useCase();
+  const isWeighed = useIsWeighed();
   const chargeable = present(record).filter(
     ({ standing }) => standing === 'RESPONDENT' || standing === 'VEHICLE',
   );
@@ -78,6 +81,10 @@ export function AddChargeDialog(): ReactNode {
         offenceOn: last?.offenceOn,
         circumstances: { place, time, incidentNumber, arrestedOn, arrestingAgency },
       }}
+      prepare={(keyed) => ({
+        ...keyed,
+        circumstances: measured(keyed.circumstances ?? {}, isWeighed(keyed.offence)),
+      })}
       done="Count added."
     >
       <FieldRow>

@@ -45,6 +45,8 @@ export const CASE_CHARGES = graphql(`
         bloodAlcohol
         speed
         speedLimit
+        weight
+        weightLimit
       }
       versions {
         stage

@@ -1,8 +1,9 @@
 import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { CommandDialog } from '../../forms/CommandForm';
-import { FieldRow } from '../../forms/fields';
+import { CheckField, FieldRow } from '../../forms/fields';
 import { Dialog, useDialog } from '../../ui/dialogs';
+import { useMoney } from '../../ui/money';
 import { Notice } from '../../ui/Notice';
 import { CaseCodeField, OnField, Preamble, ReasonAndDay, ReasonField } from '../fields';
 import { useCase, useSeenCase } from '../record';
@@ -35,7 +36,7 @@ function BlockedDialog({
 }
 
 export function CloseDialog(): ReactNode {
-  const [{ closingBlockers }, seen] = [useCase(), useSeenCase()];
+  const [{ closingBlockers, account }, seen, money] = [useCase(), useSeenCase(), useMoney()];
   if (closingBlockers.length > 0)
     return <BlockedDialog title="The case cannot be closed yet" blockers={closingBlockers} />;
   return (
@@ -50,6 +51,14 @@ export function CloseDialog(): ReactNode {
         <OnField />
       </FieldRow>
       <ReasonField label="Note" required={false} />
+      {account.balanceCents > 0 && (
+        <CheckField
+          path="leaveOwing"
+          label={`Close it although ${money(account.balanceCents)} is owing`}
+          description="As when the debt has passed to a lien. It can still be paid."
+          required
+        />
+      )}
     </CommandDialog>
   );
 }

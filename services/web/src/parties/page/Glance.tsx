@@ -5,6 +5,7 @@ import { pathToCases } from '../../cases/finding/criteria';
 import { formatDay } from '../../format/days';
 import { formatAddress } from '../../format/words';
 import { KeyFacts } from '../../ui/KeyFacts';
+import { Money } from '../../ui/money';
 import { Tag } from '../../ui/Notice';
 import { Standing } from '../attorneys/Standing';
 import { LICENCE } from '../entry/choice';
@@ -31,7 +32,7 @@ function Born({ party: { birthDate, birthDates, age } }: OfParty): ReactNode {
 }
 
 /** Enough to be sure who this is before doing anything. */
-export function Glance({ party }: OfParty): ReactNode {
+export function Glance({ party, owingCents = 0 }: OfParty & { owingCents?: number }): ReactNode {
   const { address, admission, vehicle } = party;
   const licence = party.identifiers.findLast(({ type, to }) => type === LICENCE && !to);
   return (
@@ -54,6 +55,11 @@ export function Glance({ party }: OfParty): ReactNode {
               The firm’s cases
             </Anchor>
           </>
+        ),
+        Owes: owingCents > 0 && (
+          <b>
+            <Money cents={owingCents} />
+          </b>
         ),
         Address: address && (
           <>

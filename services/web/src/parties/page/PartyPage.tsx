@@ -1,8 +1,9 @@
 import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, Outlet } from 'react-router';
+import { sumOf } from '../../format/money';
 import { counted } from '../../format/words';
-import { useMay } from '../../session/session';
+import { useCourt, useMay } from '../../session/session';
 import { ActionMenu, type Action } from '../../ui/actions';
 import { Notice } from '../../ui/Notice';
 import { Page } from '../../ui/Page';
@@ -29,6 +30,8 @@ function tabsOf(party: PartyRecord, mayMerge: boolean): Tab[] {
     admission && cases.totalCount > 0 && tab('cases', 'Cases as a party', cases.totalCount),
     casesWithJudgments.totalCount > 0 &&
       tab('judgments', 'Judgments', casesWithJudgments.totalCount),
+    party.balances.length + party.plans.length > 0 &&
+      tab('account', 'Account', party.balances.length),
     cases.totalCount > 0 && tab('register', 'Register'),
     tab('details', 'Details'),
     (mayMerge || duplicates.length > 0) && tab('duplicates', 'Duplicates', duplicates.length),
@@ -53,6 +56,10 @@ export function PartyPage(): ReactNode {
   const party = useParty();
   const mayMerge = useMay()('MERGE_PARTIES');
   const possible = usePossibleDuplicates(party).data?.length ?? 0;
+  const { code } = useCourt();
+  const owingCents = sumOf(party.balances, (owed) =>
+    owed.case.court.code === code ? owed.owingCents : 0,
+  );
   const actions = (
     <>
       <ActionMenu label="Add" actions={Object.values(addingActions(party))} />
@@ -61,7 +68,7 @@ export function PartyPage(): ReactNode {
   );
   return (
     <Page title={party.displayName} windowTitle={kindOf(party)} actions={actions}>
-      <Glance party={party} />
+      <Glance party={party} owingCents={owingCents} />
       {possible > 0 && (
         <Notice tone="info">
           <Anchor component={Link} to={pathTo(party, 'duplicates')} underline="always" c="inherit">

@@ -133,6 +133,17 @@ export const PARTY_RECORD = graphql(
         cases(first: 1) {
           totalCount
         }
+        balances {
+          owingCents
+          case {
+            court {
+              code
+            }
+          }
+        }
+        plans {
+          id
+        }
         casesAsCounsel(first: 1) {
           totalCount
         }

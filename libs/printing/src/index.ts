@@ -1,0 +1,3 @@
+export type * from './paper';
+export * from './print';
+export * from './words';
