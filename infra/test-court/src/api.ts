@@ -34,6 +34,11 @@ export class Api {
     return { status: response.status, headers: response.headers, ...body };
   }
 
+  /** A file, such as a PDF. */
+  get(path: string): Promise<Response> {
+    return fetch(`${this.url}${path}`, { headers: this.headers });
+  }
+
   /** A client with the cookie of a new session. */
   async signIn(username: string, password: string): Promise<Api> {
     const mutation =

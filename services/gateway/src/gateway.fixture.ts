@@ -4,7 +4,10 @@ import { Api, PROJECTIONS, TestCourt, testProfile } from '@courtroll/test-court'
 import { startGateway } from './server';
 
 /** A gateway and a projector on a test court, for the `describe` block that calls this. */
-export function useGateway(environment: Record<string, string> = {}) {
+export function useGateway(
+  environment: Record<string, string> = {},
+  profiles = [testProfile(), testProfile('OAK')],
+) {
   const stop = new AbortController();
   let closing: () => Promise<unknown>;
   const running = {
@@ -18,7 +21,7 @@ export function useGateway(environment: Record<string, string> = {}) {
   };
   beforeAll(async () => {
     const settings = { COURTROLL_PORT: '0', COURTROLL_READ_WAIT_MS: '30000', ...environment };
-    running.court = await TestCourt.open([testProfile(), testProfile('OAK')], settings);
+    running.court = await TestCourt.open(profiles, settings);
     const { installation } = running.court;
     const projecting = runProjector(
       { ...installation, projections: PROJECTIONS, onFault: (_, error) => console.error(error) },
