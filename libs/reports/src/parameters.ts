@@ -5,7 +5,7 @@ export const parameterKind = choice('ReportParameterKind', 'What a report’s pa
   TEXT: 'Text.',
   NUMBER: 'A whole number.',
   MONEY: 'A whole number of cents.',
-  CHOICE: 'One of its `choices`.',
+  CHOICE: 'One of its `choices`, of which the first is the default.',
   CODE: 'A code from its `table` in the court’s profile.',
   PARTY: 'The id of a party.',
 });
@@ -62,6 +62,7 @@ export function codeParameter(
   return { label, description, table, kind: 'CODE', schema: plainCode };
 }
 
+/** With no value given, the report must do as for the first choice. */
 export function choiceParameter<Value extends string>(
   label: string,
   description: string,

@@ -69,9 +69,7 @@ function issue({ event, documents }: Booking, issued: DataOf<typeof PayoutIssued
     ...{ issuedOn: postedOn, steps: [], clearedOn: NEVER, cancelledOn: NEVER },
     labels: unique(items.map(({ label }) => label)),
     caseIds: unique(items.flatMap(({ caseId }) => caseId ?? [])),
-    receiptNumbers: unique(
-      items.flatMap(({ caseId, receiptNumber }) => (caseId ? [] : (receiptNumber ?? []))),
-    ),
+    receiptNumbers: unique(items.flatMap(({ receiptNumber }) => receiptNumber ?? [])),
   });
 }
 

@@ -38,6 +38,7 @@ export interface Standing
   readonly debtCents: number;
   readonly paidCents: number;
   readonly owingCents: number;
+  readonly isOwing: boolean;
   readonly lastPaidOn?: CourtDay;
   /** For restitution: what has gone to the victim, what has not, and since when that has waited. */
   readonly paidOutCents: number;
@@ -50,7 +51,8 @@ export const standings: Collection<Standing> = {
   name: 'ledger_standings',
   indexes: [
     ['court', 'place', 'caseId', 'debtorId'],
-    ['court', 'isRestitution', 'place'],
+    ['court', 'isOwing', 'until'],
+    ['court', 'isRestitution', 'until'],
   ],
 };
 
@@ -77,6 +79,7 @@ function standingOn(debt: DebtDocument, from: CourtDay): Standing {
   return {
     ...{ id: `${id}/${from}`, obligationId: id, court, caseId, place, debtorId, isRestitution },
     ...{ debtCents, paidCents, paidOutCents, heldCents, owingCents: debtCents - paidCents },
+    isOwing: debtCents !== paidCents,
     from,
     until: debt.changes[past.length]?.on ?? NEVER,
     dueOn: past.findLast(({ dueOn }) => dueOn)?.dueOn ?? debt.firstDueOn,

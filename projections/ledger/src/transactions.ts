@@ -66,7 +66,9 @@ async function partsOf(booking: Booking, moved: DataOf<typeof MoneyMoved>): Prom
       cents: sign * cents,
     });
   }
-  return netOf(parts);
+  const changes = netOf(parts);
+  // Money that only changes funds, or payees, leaves every sum as it was, and is still a transaction.
+  return changes.length > 0 ? changes : parts;
 }
 
 /** One line for each debtor and receipt that a move concerns. */

@@ -63,7 +63,7 @@ export const receivablesAgeing = defineReport({
       run,
       standings,
       {
-        where: [standing(run), anyNonZero('owingCents')],
+        where: [equal('isOwing', true), standing(run)],
         by: ['place', 'caseId', 'debtorId'],
         measures: {
           dueOn: { least: 'dueOn', where: below('dueOn', NEVER) },

@@ -1,6 +1,6 @@
 import { holdOn } from '@courtroll/accounts';
 import { allOf, type Filter } from '@courtroll/document-store';
-import { addDays, daysBetween } from '@courtroll/kernel';
+import { addDays, daysBetween, isPresent } from '@courtroll/kernel';
 import { rulesOf } from '@courtroll/ledger';
 import { heldSums, payouts, type HeldSum, type PayoutDocument } from '@courtroll/ledger-projection';
 import { CASE, day, money, note, RECEIPT, serial, text } from '../columns';
@@ -37,8 +37,8 @@ const PAYOUT_COLUMNS = {
   statusOn: day('Since'),
 };
 
-/** Money on a receipt itself, such as an overpayment, is its payer's, who may be in a hidden case. */
-async function aboutMoney(
+/** A refund goes to its payer, whose name may come from any case on the receipt, and so from a hidden one. */
+async function aboutOwner(
   run: Run,
   caseIds: readonly string[],
   receiptNumbers: readonly number[],
@@ -60,10 +60,10 @@ type ToldOfPayout = Partial<
 async function toldOf(run: Run, payout: PayoutDocument): Promise<ToldOfPayout> {
   const { profile } = run;
   const { remits, issuedOn } = payout;
-  const about = await aboutMoney(run, payout.caseIds, payout.receiptNumbers);
+  const about = await aboutOwner(run, payout.caseIds, payout.receiptNumbers);
   const last = payout.steps.findLast(({ on }) => happened(on, run));
   return {
-    ...about.cells,
+    ...(await run.lookups.about(...payout.caseIds)).cells,
     issuedOn,
     bank: profile.nameOf('bankAccounts', payout.bank),
     chequeNumber: payout.chequeNumber || undefined,
@@ -91,6 +91,7 @@ export const chequeRegister = defineReport({
   parameters: {
     ...BANK,
     status: choiceParameter('Status', 'Only those with this status.', {
+      any: 'Any',
       outstanding: 'Outstanding',
       cleared: 'Cleared',
       cancelled: 'Stopped or voided',
@@ -106,6 +107,7 @@ export const chequeRegister = defineReport({
   },
   rows(run, { bank, status, firstNumber, lastNumber }) {
     const statuses = {
+      any: undefined,
       outstanding: outstanding(run),
       cleared: { not: stillOpen('clearedOn', run) },
       cancelled: { not: stillOpen('cancelledOn', run) },
@@ -185,15 +187,15 @@ async function toldOfHeld(
   const { receiptNumber } = parcel ?? {};
   const cheque = parcel ? undefined : await run.lookups.document(payouts, id);
   const owner = cheque?.payee ?? parcel?.payee ?? parcel?.payer;
-  const about = caseId
-    ? await run.lookups.about(caseId)
-    : await aboutMoney(
-        run,
-        cheque?.caseIds ?? [],
-        cheque?.receiptNumbers ?? (receiptNumber ? [receiptNumber] : []),
-      );
+  const caseIds = cheque?.caseIds ?? [caseId].filter(isPresent);
+  const about = await aboutOwner(
+    run,
+    caseIds,
+    cheque?.receiptNumbers ?? [receiptNumber].filter(isPresent),
+  );
   return {
-    ...{ ...about.cells, receiptNumber, since, amountCents: cents },
+    ...(await run.lookups.about(...caseIds)).cells,
+    ...{ receiptNumber, since, amountCents: cents },
     payee: about.name(owner),
     address: owner?.address && about.name({ ...owner, name: owner.address }),
     heldAs: cheque ? `Uncashed check ${cheque.chequeNumber}` : HELD_AS[state],

@@ -1,10 +1,17 @@
 import { corrections, TRANSACTION_NAMES, type Correction } from '@courtroll/ledger-projection';
 import { CASE, day, money, note, RECEIPT, text } from '../columns';
+import { choiceParameter } from '../parameters';
 import { defineReport, type Run } from '../report';
 import { among, between, listed, sums } from '../rows';
 import { AUDIT, OWED, receiptNumbered } from './common';
 
 const BY_DISCRETION = ['RAISED', 'REDUCED', 'WAIVED', 'SUSPENDED', 'WRITTEN_OFF'];
+const REVERSALS = ['VOID', 'TRANSFER', 'DISHONOUR'];
+const CHANGES = {
+  reversals: REVERSALS,
+  manual: [...REVERSALS, ...BY_DISCRETION],
+  all: [...REVERSALS, ...BY_DISCRETION, 'ORDERED'],
+};
 const NAMES = { ...TRANSACTION_NAMES, DEFERRED: 'Deferred' };
 
 const DEBT_COLUMNS = {
@@ -87,8 +94,15 @@ export const voidsAndAdjustments = defineReport({
   name: 'voids-and-adjustments',
   title: 'Voids and adjustments',
   description:
-    'Every void, transfer and returned payment, and every change to a debt, with who made it, who approved it and why. Interest, non-cash credits and conversion have their own places.',
+    'Every void, transfer and returned payment, and every change made to a debt by hand, with who made it, who approved it and why. Debts that changed because a count, sentence or entry did are listed on request.',
   period: 'MONTHS',
+  parameters: {
+    changes: choiceParameter('Show', 'Which changes.', {
+      manual: 'Reversals and adjustments',
+      reversals: 'Only reversed payments',
+      all: 'Changed orders too',
+    }),
+  },
   columns: {
     postedOn: day('Day'),
     change: text('Change'),
@@ -101,15 +115,12 @@ export const voidsAndAdjustments = defineReport({
     reversedCents: money('Payment reversed'),
     adjustedCents: money('Debt adjusted'),
   },
-  rows: (run) =>
+  rows: (run, { changes = 'manual' }) =>
     listed(
       run,
       corrections,
       {
-        where: [
-          between('postedOn', run),
-          among('kind', 'VOID', 'TRANSFER', 'DISHONOUR', 'ORDERED', ...BY_DISCRETION),
-        ],
+        where: [between('postedOn', run), among('kind', ...CHANGES[changes])],
         by: ['postedOn'],
         totals: sums('reversedCents', 'adjustedCents'),
       },

@@ -36,14 +36,14 @@ export const distribution = defineReport({
   name: 'distribution',
   title: 'Distribution',
   description:
-    'What each fund got from each fee, with the formula and how it worked out. The amounts are the shares stored with each payment. A void, transfer or returned check is reversed on the day it was made.',
+    'What each fund got from each fee, with the formula and how it worked out. The amounts are the shares stored with each payment. A void, transfer or returned check is reversed on the day it was made. For one row a fund, see fund balances.',
   period: 'MONTHS',
   parameters: FUND,
   columns: {
     ...FUND_COLUMNS,
     fee: text('Fee'),
     formula: note('Formula'),
-    feeCents: balance('Fee’s whole net'),
+    feeCents: balance('All of the fee'),
     appliedPercent: percent('Share as applied'),
     ...COLLECTED_COLUMNS,
   },

@@ -4,7 +4,7 @@ import { ACCOUNTS } from '@courtroll/ledger';
 import { journalLines } from '@courtroll/ledger-projection';
 import { CASE, day, money, RECEIPT, text } from '../columns';
 import { defineReport } from '../report';
-import { above, below, between, gathered, grouped, inMemory, listed } from '../rows';
+import { above, anyNonZero, below, between, gathered, grouped, inMemory, listed } from '../rows';
 import { AUDIT, beforePeriod, MONTH_END, upTo } from './common';
 
 const ACCOUNT_COLUMNS = {
@@ -64,11 +64,12 @@ export const trialBalance = defineReport({
       periodCreditCents: { ...SIDES.creditCents, where: allOf(inPeriod, SIDES.creditCents.where) },
       closingCents: { sum: 'cents' },
     };
+    const having = anyNonZero(...Object.keys(measures));
     const accounts = await gathered(
       grouped(
         run,
         journalLines,
-        { where: [upTo('postedOn', run)], by: ['account'], measures },
+        { where: [upTo('postedOn', run)], by: ['account'], measures, having },
         (group) => ({
           ...group,
           ...accountIn(run.profile, group.account),

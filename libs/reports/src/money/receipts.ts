@@ -31,7 +31,7 @@ export const dailyReceipts = defineReport({
   name: 'daily-receipts',
   title: 'Daily receipts',
   description:
-    'Every receipt, by business day, with its tenders net of change. A void that handed money back is shown on the day it was made. One made after the till was counted is refunded by check, so it is under voids and adjustments and not here.',
+    'Every receipt, by business day, with its tenders. They are net of change and voids, and checks include money orders. A void that handed money back is shown on the day it was made. One made after the till was counted is refunded by check, so it is under voids and adjustments and not here.',
   period: 'DAYS',
   columns: {
     on: day('Day'),
@@ -40,11 +40,11 @@ export const dailyReceipts = defineReport({
     cashier: text('Cashier'),
     payer: text('Payer'),
     ...CASE,
+    ...TAKEN_COLUMNS,
     cashCents: money('Cash'),
     chequeCents: money('Checks'),
     cardCents: money('Card'),
     transferCents: money('Transfer'),
-    ...TAKEN_COLUMNS,
   },
   rows: (run) =>
     grouped(

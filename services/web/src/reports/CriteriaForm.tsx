@@ -82,7 +82,14 @@ function ParameterField({ parameter, given }: { parameter: Parameter; given?: st
     case 'MONEY':
       return <MoneyField {...field} w={175} />;
     case 'CHOICE':
-      return <ChoiceField {...field} choices={parameter.choices} w={210} />;
+      return (
+        <ChoiceField
+          {...field}
+          blank={parameter.choices[0]?.label}
+          choices={parameter.choices.slice(1)}
+          w={210}
+        />
+      );
     case 'CODE':
       return (
         <CodeField
