@@ -1,41 +1,51 @@
+import { defineSlice, updated, type CourtDay, type DataOf } from '@courtroll/kernel';
 import {
-  defineSlice,
-  sumOf,
-  totalOf,
-  updated,
-  type CourtDay,
-  type DataOf,
-  type Folded,
-} from '@courtroll/kernel';
-import { parcelsSlice, type Parcel } from '@courtroll/ledger';
-import {
+  CitingAgencyNamed,
   CoDebtorsSet,
   CountPaid,
   DebtAdjusted,
   DebtAssessed,
   DebtJoined,
   DebtRescheduled,
+  DelinquencyCleared,
   InterestSet,
+  MarkedDelinquent,
   OrderAssessed,
+  OverdueNoticed,
   PayoutsHeld,
   PlanCovers,
+  PriorityOrdered,
+  RestitutionAdvanced,
+  SharesOverridden,
   type AdjustmentKind,
 } from './events';
 
-interface Obligation extends Omit<
+export interface Obligation extends Omit<
   DataOf<typeof DebtAssessed>,
   'obligationId' | 'lines' | 'postedOn' | 'dueOn'
 > {
   readonly id: string;
   readonly assessedOn: CourtDay;
-  /** Absent while it is deferred with no date, as when a waiver awaits the judge. */
+  /** Absent while it is deferred with no date. */
   readonly dueOn?: CourtDay;
   readonly isDeferred?: boolean;
+  readonly awaitsWaiver?: boolean;
   /** The net of each kind. Those that lower the debt are negative. */
   readonly adjustments: Partial<Record<AdjustmentKind, number>>;
   readonly interestThrough?: CourtDay;
   readonly joint?: DataOf<typeof DebtJoined>['joint'];
   readonly coDebts?: DataOf<typeof CoDebtorsSet>['coDebts'];
+  /** In place of its fee's. */
+  readonly shares?: DataOf<typeof SharesOverridden>['shares'];
+  /** By payout: what the payee has had and the court has not. */
+  readonly advances?: Readonly<Record<string, number>>;
+}
+
+export interface Cover {
+  readonly debtorId: string;
+  readonly planId: string;
+  /** How much more, or less, the debtor has been ordered to pay since the plan took them in. */
+  readonly changeCents: number;
 }
 
 export interface Account {
@@ -44,46 +54,80 @@ export interface Account {
   readonly bases: Readonly<Record<string, string>>;
   readonly hold?: string;
   readonly paidDispositionIds: readonly string[];
-  readonly plans: readonly { readonly debtorId: string; readonly planId: string }[];
+  readonly plans: readonly Cover[];
+  readonly citingAgency?: string;
+  readonly lateNotice?: DataOf<typeof OverdueNoticed>;
+  readonly delinquency?: DataOf<typeof MarkedDelinquent>;
 }
 
 function changed(
   account: Account,
   obligationId: string,
-  change: (was: Obligation) => Partial<Obligation>,
+  change: Partial<Obligation> | ((was: Obligation) => Partial<Obligation>),
 ): Account {
-  return {
-    ...account,
-    obligations: updated(account.obligations, ({ id }) => id === obligationId, change),
-  };
+  const obligations = updated(account.obligations, ({ id }) => id === obligationId, change);
+  return { ...account, obligations };
+}
+
+/** Time served counts towards an instalment as money does, and joining changes nothing owed. */
+const LEAVES_PLAN_BE: readonly AdjustmentKind[] = ['JAIL_CREDIT', 'SERVICE_CREDIT', 'JOINED'];
+
+function withPlanChanged(account: Account, obligationId: string, cents: number): Account {
+  const debtorId = account.obligations.find(({ id }) => id === obligationId)?.debtorId;
+  const plans = updated(
+    account.plans,
+    (cover) => cover.debtorId === debtorId,
+    ({ changeCents }) => ({ changeCents: changeCents + cents }),
+  );
+  return { ...account, plans };
+}
+
+function assessed(account: Account, data: DataOf<typeof DebtAssessed>): Account {
+  const { obligationId: id, lines, postedOn, ...debt } = data;
+  const obligation = { ...debt, id, assessedOn: postedOn, adjustments: {} };
+  const obligations = [...account.obligations, obligation];
+  return withPlanChanged({ ...account, obligations }, id, debt.cents);
+}
+
+function adjusted(account: Account, data: DataOf<typeof DebtAdjusted>): Account {
+  const { obligationId, adjustment, cents } = data;
+  const after = changed(account, obligationId, ({ adjustments }) => ({
+    adjustments: { ...adjustments, [adjustment]: (adjustments[adjustment] ?? 0) + cents },
+  }));
+  return LEAVES_PLAN_BE.includes(adjustment) ? after : withPlanChanged(after, obligationId, cents);
+}
+
+function covered(account: Account, { debtorId, planId }: DataOf<typeof PlanCovers>): Account {
+  const others = account.plans.filter((cover) => cover.debtorId !== debtorId);
+  return { ...account, plans: planId ? [...others, { debtorId, planId, changeCents: 0 }] : others };
 }
 
 export const accountSlice = defineSlice<Account>(
   { obligations: [], bases: {}, paidDispositionIds: [], plans: [] },
   (on) => {
-    on(DebtAssessed, (account, { obligationId, lines, postedOn, ...debt }) => ({
-      ...account,
-      obligations: [
-        ...account.obligations,
-        { ...debt, id: obligationId, assessedOn: postedOn, adjustments: {} },
-      ],
-    }));
-    on(DebtAdjusted, (account, { obligationId, adjustment, cents }) =>
-      changed(account, obligationId, ({ adjustments }) => ({
-        adjustments: { ...adjustments, [adjustment]: (adjustments[adjustment] ?? 0) + cents },
-      })),
-    );
-    on(DebtRescheduled, (account, { obligationId, dueOn, isDeferred }) =>
-      changed(account, obligationId, () => ({ dueOn, isDeferred })),
+    on(DebtAssessed, assessed);
+    on(DebtAdjusted, adjusted);
+    on(PlanCovers, covered);
+    on(DebtRescheduled, (account, { obligationId, dueOn, isDeferred, awaitsWaiver }) =>
+      changed(account, obligationId, { dueOn, isDeferred, awaitsWaiver }),
     );
     on(InterestSet, (account, { obligationId, interestPercent, through }) =>
-      changed(account, obligationId, () => ({ interestPercent, interestThrough: through })),
+      changed(account, obligationId, { interestPercent, interestThrough: through }),
     );
-    on(DebtJoined, (account, { obligationId, joint }) =>
-      changed(account, obligationId, () => ({ joint })),
-    );
+    on(DebtJoined, (account, { obligationId, joint }) => changed(account, obligationId, { joint }));
     on(CoDebtorsSet, (account, { obligationId, coDebts }) =>
-      changed(account, obligationId, () => ({ coDebts })),
+      changed(account, obligationId, { coDebts }),
+    );
+    on(SharesOverridden, (account, { obligationId, shares }) =>
+      changed(account, obligationId, { shares: shares.length > 0 ? shares : undefined }),
+    );
+    on(PriorityOrdered, (account, { obligationId, priority }) =>
+      changed(account, obligationId, { priority }),
+    );
+    on(RestitutionAdvanced, (account, { obligationId, payoutId, cents }) =>
+      changed(account, obligationId, ({ advances = {} }) => ({
+        advances: { ...advances, [payoutId]: (advances[payoutId] ?? 0) + cents },
+      })),
     );
     on(OrderAssessed, (account, { source, basis }) => ({
       ...account,
@@ -97,57 +141,9 @@ export const accountSlice = defineSlice<Account>(
       ...account,
       paidDispositionIds: [...account.paidDispositionIds, dispositionId],
     }));
-    on(PlanCovers, (account, { debtorId, planId }) => ({
-      ...account,
-      plans: [
-        ...account.plans.filter((plan) => plan.debtorId !== debtorId),
-        ...(planId ? [{ debtorId, planId }] : []),
-      ],
-    }));
+    on(CitingAgencyNamed, (account, { agency }) => ({ ...account, citingAgency: agency }));
+    on(OverdueNoticed, (account, lateNotice) => ({ ...account, lateNotice }));
+    on(MarkedDelinquent, (account, delinquency) => ({ ...account, delinquency }));
+    on(DelinquencyCleared, ({ lateNotice, delinquency, ...account }) => account);
   },
 );
-
-export interface Debt extends Obligation {
-  /** As it now stands ordered, before waivers, credits and the like. */
-  readonly orderedCents: number;
-  readonly paidCents: number;
-  /** What the books count here. A joint debt is counted only in the case that holds it. */
-  readonly owingCents: number;
-  /** What its debtor must pay, wherever that is counted. */
-  readonly liableCents: number;
-}
-
-export function paymentsOn(file: Folded, obligationId: string): Parcel[] {
-  return file.state(parcelsSlice).filter((parcel) => parcel.obligationId === obligationId);
-}
-
-export function debtsOf(file: Folded): Debt[] {
-  return file.state(accountSlice).obligations.map((obligation) => {
-    const { id, cents, adjustments, joint } = obligation;
-    const paidCents = totalOf(paymentsOn(file, id));
-    const owingCents = cents + sumOf(Object.values(adjustments), (change) => change) - paidCents;
-    const orderedCents = cents + (adjustments.ORDERED ?? 0) + (adjustments.INTEREST ?? 0);
-    return {
-      ...obligation,
-      orderedCents,
-      paidCents,
-      owingCents,
-      liableCents: joint?.owingCents ?? owingCents,
-    };
-  });
-}
-
-/** What would pay the case off, or one debtor's part in it. A joint debt counts once. */
-export function balanceOf(file: Folded, debtorId?: string): number {
-  const theirs = debtsOf(file).filter((debt) => (debtorId ?? debt.debtorId) === debt.debtorId);
-  const once = new Map(
-    theirs.map((debt) => [debt.joint?.obligationId ?? debt.id, debt.liableCents]),
-  );
-  return sumOf([...once.values()], (cents) => cents);
-}
-
-export function nextDueOn(file: Folded): CourtDay | undefined {
-  return debtsOf(file)
-    .flatMap(({ dueOn, liableCents }) => (dueOn && liableCents > 0 ? dueOn : []))
-    .sort()[0];
-}

@@ -7,35 +7,44 @@ import {
   standingDispositions,
   vacate,
 } from '@courtroll/charges';
-import { defineConsequence, sumOf } from '@courtroll/kernel';
-import { MoneyMoved, rulesOf } from '@courtroll/ledger';
-import { accountSlice, debtsOf } from './account';
+import { defineConsequence, idIn, type DataOf } from '@courtroll/kernel';
+import { MoneyMoved, rulesOf, type Movement } from '@courtroll/ledger';
+import { accountSlice } from './account';
+import { debtsOf, type Debt } from './balances';
 import { CountPaid } from './events';
+import { countSource } from './orders';
 
-function isPaidInFull(file: CaseFile, chargeId: string | undefined): boolean {
-  const debts = debtsOf(file).filter((debt) => debt.source === `count/${chargeId}`);
+const REVERSALS: readonly Movement[] = ['VOID', 'TRANSFER', 'DISHONOUR'];
+
+/** Whether money was taken out of where it was, as never having belonged there. */
+export function undoesPayment({ movement, taken }: DataOf<typeof MoneyMoved>): boolean {
+  return REVERSALS.includes(movement) && taken.length > 0;
+}
+
+function debtsOn(file: CaseFile, chargeId: string): Debt[] {
+  return debtsOf(file).filter(({ source }) => source === countSource(chargeId));
+}
+
+function isPaidInFull(debts: readonly Debt[]): boolean {
   return (
-    sumOf(debts, ({ paidCents }) => paidCents) > 0 &&
-    sumOf(debts, ({ liableCents }) => liableCents) === 0
+    debts.some(({ paidCents }) => paidCents > 0) &&
+    debts.every(({ liableCents }) => liableCents === 0)
   );
 }
 
-function admitPaidCounts(file: CaseFile): void {
-  const { paymentDisposesAs } = rulesOf(file.profile);
-  const type = file.profile
+function admitPaidCounts(file: CaseFile, justPaid: readonly (string | undefined)[]): void {
+  const { profile } = file;
+  const type = profile
     .rowsFor('dispositions', file.case.caseType)
-    .find(({ code }) => code === paymentDisposesAs);
-  for (const charge of type ? openCharges(file) : []) {
-    if (!type || currentVersion(charge).appearance !== 'PAYABLE' || !isPaidInFull(file, charge.id))
-      continue;
-    file.record(CountPaid, {
-      dispositionId: recordDisposition(
-        file,
-        { charge },
-        { ...type, requiresSentence: false },
-        file.profile.today,
-      ),
-    });
+    .find(({ code }) => code === rulesOf(profile).paymentDisposesAs);
+  if (!type) return;
+  for (const charge of openCharges(file)) {
+    const debts = debtsOn(file, charge.id);
+    const isPaidNow = isPaidInFull(debts) && debts.some(({ id }) => justPaid.includes(id));
+    if (currentVersion(charge).appearance !== 'PAYABLE' || !isPaidNow) continue;
+    const admitted = { ...type, requiresSentence: false };
+    const dispositionId = recordDisposition(file, { charge }, admitted, profile.today);
+    file.record(CountPaid, { dispositionId });
   }
 }
 
@@ -43,18 +52,18 @@ function admitPaidCounts(file: CaseFile): void {
 function withdrawUnpaidAdmissions(file: CaseFile): void {
   const { paidDispositionIds } = file.state(accountSlice);
   for (const disposition of standingDispositions(file.state(chargesSlice))) {
-    if (!paidDispositionIds.includes(disposition.id) || isPaidInFull(file, disposition.chargeId))
-      continue;
+    const { id, chargeId = '' } = disposition;
+    if (!paidDispositionIds.includes(id) || isPaidInFull(debtsOn(file, chargeId))) continue;
     vacate(file, disposition, file.profile.today, 'The payment was reversed.');
   }
 }
 
 export const payingAdmitsTheCount = defineConsequence([MoneyMoved], async (event, tx) => {
-  const { movement, put } = event.data;
-  if (!event.stream.startsWith('case-')) return;
+  if (!idIn(event.stream, 'case')) return;
+  const { taken, put } = event.data;
   const file = await caseOf(tx, event);
-  if (movement === 'VOID' || movement === 'TRANSFER' || movement === 'DISHONOUR')
-    withdrawUnpaidAdmissions(file);
-  if (put.some(({ purpose }) => purpose === 'APPLIED') && movement !== 'RELEASE')
-    admitPaidCounts(file);
+  if (undoesPayment(event.data)) withdrawUnpaidAdmissions(file);
+  // Only new money admits: rearranging the old must not bring back what a judge has vacated.
+  const justPaid = taken.length === 0 ? put.map(({ obligationId }) => obligationId) : [];
+  admitPaidCounts(file, justPaid);
 });

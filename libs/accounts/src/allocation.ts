@@ -1,21 +1,32 @@
 import { caseOnRecord, type CaseFile } from '@courtroll/cases';
-import { apportion, sumOf, totalOf, unique, type CourtDay } from '@courtroll/kernel';
+import {
+  apportion,
+  fillInTurn,
+  grouped,
+  sumOf,
+  totalOf,
+  unique,
+  withParts,
+  type CourtDay,
+} from '@courtroll/kernel';
 import {
   credit,
   debit,
-  feeForPayment,
   move,
   parcelsSlice,
   repurposed,
   rulesOf,
-  sharesOf,
   type Account,
   type Movement,
   type Parcel,
+  type Person,
   type Sum,
 } from '@courtroll/ledger';
-import { debtsOf, type Debt } from './account';
+import { debtsOf, type Debt } from './balances';
 import { debtIn } from './debts';
+import { accrue } from './interest';
+import { repayAdvances } from './restitution';
+import { sharesOfPayment } from './shares';
 
 /** Which of a case's debts are meant. With nothing set, all. */
 export interface Chosen {
@@ -26,7 +37,7 @@ export interface Chosen {
 
 export function isChosen(debt: Debt, { debtorId, chargeIds, obligationIds }: Chosen): boolean {
   return (
-    (!debtorId || (debt.debtorId ?? debtorId) === debtorId) &&
+    (!debtorId || !debt.debtorId || debt.debtorId === debtorId) &&
     (!chargeIds || !debt.chargeId || chargeIds.includes(debt.chargeId)) &&
     (!obligationIds || obligationIds.includes(debt.id))
   );
@@ -38,24 +49,15 @@ export function byPriority(
   cents: number,
   proRata: boolean,
 ): number[] {
-  const parts = debts.map(() => 0);
+  const priorities = unique(debts.map(({ priority }) => priority)).sort((a, b) => a - b);
+  const divide = proRata ? apportion : fillInTurn;
+  let parts = debts.map(() => 0);
   let left = cents;
-  for (const priority of unique(debts.map((debt) => debt.priority)).sort((a, b) => a - b)) {
+  for (const priority of priorities) {
     const owing = debts.map((debt) => (debt.priority === priority ? debt.owingCents : 0));
-    const shared = proRata
-      ? apportion(
-          Math.min(
-            left,
-            sumOf(owing, (one) => one),
-          ),
-          owing,
-        )
-      : owing;
-    shared.forEach((wanted, at) => {
-      const part = Math.min(wanted, left);
-      parts[at] = (parts[at] ?? 0) + part;
-      left -= part;
-    });
+    const used = Math.min(left, sumOf(owing, Number));
+    parts = divide(used, owing).map((part, at) => part + (parts[at] ?? 0));
+    left -= used;
   }
   return parts;
 }
@@ -64,18 +66,25 @@ export function byPriority(
 export interface Payable {
   readonly holder: CaseFile;
   readonly debt: Debt;
+  /** Who owes it in the case that is being paid. */
+  readonly debtorId?: string;
   readonly through?: Parcel['through'];
 }
 
+/** What a payment to a case can pay, with interest posted to today. */
 export async function payableFrom(file: CaseFile, chosen: Chosen = {}): Promise<Payable[]> {
-  const found = new Map<string, Payable>();
+  accrue(file);
+  const payables: Payable[] = [];
   for (const own of debtsOf(file).filter((debt) => isChosen(debt, chosen))) {
-    const holder = own.joint ? await caseOnRecord(file.tx, own.joint.caseId) : file;
-    const debt = own.joint ? debtIn(holder, own.joint.obligationId) : own;
-    const through = own.joint && { caseId: file.id, obligationId: own.id };
-    if (debt.owingCents > 0 && !found.has(debt.id)) found.set(debt.id, { holder, debt, through });
+    const { id, joint, debtorId } = own;
+    const holder = joint ? await caseOnRecord(file.tx, joint.caseId) : file;
+    if (joint) accrue(holder);
+    const debt = joint ? debtIn(holder, joint.obligationId) : own;
+    if (debt.owingCents === 0 || payables.some((other) => other.debt.id === debt.id)) continue;
+    const through = joint && { caseId: file.id, obligationId: id };
+    payables.push({ holder, debt, debtorId, through });
   }
-  return [...found.values()];
+  return payables;
 }
 
 export interface Paying {
@@ -86,66 +95,63 @@ export interface Paying {
   readonly reason?: string;
 }
 
+function appliedTo({ holder, debt, through }: Payable, sum: Sum, on: CourtDay): Sum[] {
+  const applied = {
+    ...repurposed(sum, 'APPLIED'),
+    obligationId: debt.id,
+    fee: debt.fee,
+    payee: debt.payee,
+    shares: sharesOfPayment(holder, holder.profile, debt, { cents: sum.cents, on }),
+    through,
+  };
+  return repayAdvances(holder, debt, applied);
+}
+
 /** Pays debts with a sum, storing the cents that each fund gets. Returns what is left over. */
-export async function payDebts(
-  file: CaseFile,
+export function payDebts(
+  payables: readonly Payable[],
   sum: Sum,
-  chosen: Chosen,
   { from, ...paying }: Paying,
-): Promise<number> {
-  const payables = await payableFrom(file, chosen);
-  const parts = byPriority(
-    payables.map(({ debt }) => debt),
-    sum.cents,
-    rulesOf(file.profile).proRata,
-  );
-  const applied = payables.map(({ holder, debt, through }, at) => {
-    const cents = parts[at] ?? 0;
-    const shares =
-      debt.payee || cents === 0
-        ? []
-        : sharesOf(feeForPayment(holder.profile, debt.fee, paying.on), cents, debt.paidCents);
-    return {
-      holder,
-      sum: {
-        ...repurposed(sum, 'APPLIED', cents),
-        obligationId: debt.id,
-        fee: debt.fee,
-        payee: debt.payee,
-        shares,
-        through,
-      },
-    };
-  });
-  for (const holderId of unique(applied.map(({ holder }) => holder.id))) {
-    const theirs = applied.filter(({ holder }) => holder.id === holderId);
-    const put = theirs.map((one) => one.sum);
-    move(theirs[0]?.holder ?? file, { ...paying, put, against: [debit(from, totalOf(put))] });
+): number {
+  const proRata = payables.some(({ holder }) => rulesOf(holder.profile).proRata);
+  const debts = payables.map(({ debt }) => debt);
+  const paid = withParts(payables, byPriority(debts, sum.cents, proRata));
+  for (const theirs of grouped(paid, ({ holder }) => holder.id)) {
+    const put = theirs.flatMap((one) => appliedTo(one, { ...sum, cents: one.cents }, paying.on));
+    const repaid = totalOf(put.filter(({ repaysCourt }) => repaysCourt));
+    const against = [debit(from, totalOf(put)), credit('RECOVERABLE', repaid)];
+    move(theirs[0].holder, { ...paying, put, against });
   }
-  return sum.cents - sumOf(parts, (part) => part);
+  return sum.cents - totalOf(paid);
 }
 
 /** Pays debts with money that the case already holds. What is not needed stays as it was. */
 export async function applyHeld(
   file: CaseFile,
   parcel: Parcel,
+  chosen: Chosen,
   { cents = parcel.cents, reason }: { cents?: number; reason?: string } = {},
 ): Promise<number> {
   const paying = { movement: 'APPLICATION', on: file.profile.today, reason } as const;
-  const used =
-    cents - (await payDebts(file, { ...parcel, cents }, {}, { ...paying, from: 'TRANSFERS' }));
+  const payables = await payableFrom(file, chosen);
+  const used = cents - payDebts(payables, { ...parcel, cents }, { ...paying, from: 'TRANSFERS' });
   if (used > 0) {
-    move(file, {
-      ...paying,
-      take: [parcel],
-      put: [{ ...parcel, cents: parcel.cents - used }],
-      against: [credit('TRANSFERS', used)],
-    });
+    const put = [{ ...parcel, cents: parcel.cents - used }];
+    move(file, { ...paying, take: [parcel], put, against: [credit('TRANSFERS', used)] });
   }
   return used;
 }
 
+/** Unless someone says so, one party's money never pays a co-defendant's or an opponent's debts. */
+export function debtsFor(file: CaseFile, payer: Person): Chosen {
+  const own = file.participants.find(
+    ({ partyId, standing }) =>
+      partyId === payer.partyId && (standing === 'RESPONDENT' || standing === 'CLAIMANT'),
+  );
+  return { debtorId: own?.id };
+}
+
 export async function applyPrepaid(file: CaseFile): Promise<void> {
-  for (const parcel of file.state(parcelsSlice).filter(({ purpose }) => purpose === 'PREPAID'))
-    await applyHeld(file, parcel);
+  const prepaid = file.state(parcelsSlice).filter(({ purpose }) => purpose === 'PREPAID');
+  for (const parcel of prepaid) await applyHeld(file, parcel, debtsFor(file, parcel.payer));
 }

@@ -1,56 +1,88 @@
 import { defineCaseCommand, mention, type CaseFile } from '@courtroll/cases';
-import { chargeIn } from '@courtroll/charges';
-import {
-  courtDay,
-  id,
-  joined,
-  plainCode,
-  reason,
-  refuse,
-  someCents,
-  type CourtDay,
-} from '@courtroll/kernel';
-import { amountOf, money, plausible, type Fee } from '@courtroll/ledger';
+import { chargeIn, currentVersion } from '@courtroll/charges';
+import type { FeeTrigger } from '@courtroll/courts';
+import { courtDay, id, joined, plainCode, refuse, someCents, sumOf } from '@courtroll/kernel';
+import { amountOf, cardless, feesOn, money, plausible, type Fee } from '@courtroll/ledger';
 import { z } from 'zod';
-import { adjust, assess, type Item } from './debts';
-import { assessOnEntry, assessOrders, usualDebtor } from './ordering';
+import { debtsOf } from './balances';
+import { docketMoney, obligationId, usualDebtor, type Item } from './debts';
+import { assessOnEntry } from './ordering';
+import { checkMaximumFine, owedToVictim } from './schedule';
 
-export const obligationId = id.describe('The debt.');
-export const debtorId = id
-  .optional()
-  .describe(
-    'The participant who owes it. Absent: the first defendant, or in a civil case the plaintiff.',
-  );
+type Particulars = Omit<Partial<Item>, 'fee' | 'slot'> & { cents: number; reason?: string };
 
 /** Assesses a fee under an entry of its own, so that striking the entry reverses it. */
-export async function chargeFee(
-  file: CaseFile,
-  fee: Fee,
-  given: Partial<Pick<Item, 'cents' | 'debtorId' | 'chargeId' | 'payee' | 'name' | 'dueOn'>> & {
-    reason?: string;
-  },
-): Promise<string | undefined> {
-  const { cents = amountOf(fee), dueOn = file.profile.today, reason: why, ...rest } = given;
-  if (cents === 0) return undefined;
-  const debtor = usualDebtor(file, given.debtorId);
-  const against = debtor && `against ${mention(file.participant(debtor, 'debtorId'))}`;
-  const text = joined([
-    `${joined([given.name ?? fee.name, money(file.profile, cents), against])}.`,
-    why,
-  ]);
-  const entry = file.docket({
+function chargeFee(file: CaseFile, fee: Fee, given: Particulars): Promise<string> {
+  const { debtorId = usualDebtor(file), dueOn = file.profile.today, name = fee.name } = given;
+  const against = debtorId && `against ${mention(file.participant(debtorId, 'debtorId'))}`;
+  const what = joined([name, money(file.profile, given.cents), against]);
+  const entry = docketMoney(file, {
     code: 'FEE_ASSESSED',
     title: 'Assessed',
-    text,
-    concerns: debtor ? [debtor] : [],
-    financial: true,
+    text: joined([`${what}.`, given.reason]),
+    concerns: debtorId ? [debtorId] : [],
     strikable: true,
   });
-  return (
-    await assessOnEntry(file, entry, [
-      { ...rest, fee, cents, dueOn, debtorId: debtor, slot: fee.code },
-    ])
-  )[0];
+  return assessOnEntry(file, entry, { ...given, fee, dueOn, debtorId, slot: fee.code });
+}
+
+/** Assesses each fee that the court's table attaches to something that has just happened. */
+export async function chargeFees(
+  file: CaseFile,
+  trigger: FeeTrigger,
+  debtorId: string | undefined,
+): Promise<{ id: string; cents: number }[]> {
+  const charged = [];
+  for (const fee of feesOn(file.profile, trigger, file.profile.today, file.case.caseType)) {
+    const cents = amountOf(fee);
+    if (cents > 0) charged.push({ id: await chargeFee(file, fee, { cents, debtorId }), cents });
+  }
+  return charged;
+}
+
+const assessment = {
+  fee: plainCode.describe('A code from the court’s fees.'),
+  quantity: z.int().min(1).max(10_000).default(1).describe('How many, at the table’s amount.'),
+  amountCents: someCents.optional().describe('The whole amount, in place of the table’s.'),
+  debtorId: id
+    .optional()
+    .describe(
+      'The participant who owes it. Absent: the first defendant, or in a civil case the plaintiff.',
+    ),
+  chargeId: id.optional().describe('The count it belongs to.'),
+  victimId: id.optional().describe('For restitution: the victim, as a participant.'),
+  dueOn: courtDay.optional().describe('Absent: today.'),
+  reason: cardless.reason.optional().describe('Needed when the amount differs from the table’s.'),
+};
+type Assessment = z.output<z.ZodObject<typeof assessment>>;
+
+function priceOf({ profile }: CaseFile, fee: Fee, input: Assessment): number {
+  const { quantity, amountCents, reason } = input;
+  const scheduled = amountOf(fee) * quantity;
+  const cents = plausible(profile, amountCents ?? scheduled, 'amountCents');
+  if (cents === 0) {
+    refuse('INVALID', 'AMOUNT_REQUIRED', `${fee.name} has no set amount. Give one.`, 'amountCents');
+  }
+  const [least, most] = [(fee.minCents ?? 0) * quantity, (fee.maxCents ?? Infinity) * quantity];
+  if (cents < least || cents > most) {
+    const limit = cents < least ? `least ${money(profile, least)}` : `most ${money(profile, most)}`;
+    refuse('INVALID', 'OUTSIDE_FEE_LIMITS', `${fee.name} is at ${limit}.`, 'amountCents');
+  }
+  if (scheduled > 0 && cents !== scheduled && !reason) {
+    const message = `The table gives ${money(profile, scheduled)}. Say why this differs.`;
+    refuse('INVALID', 'REASON_REQUIRED', message, 'reason');
+  }
+  return cents;
+}
+
+function victimOf(file: CaseFile, fee: Fee, victimId?: string): Pick<Item, 'name' | 'payee'> {
+  const victim = victimId ? file.participant(victimId, 'victimId') : undefined;
+  if (fee.kind !== 'RESTITUTION' && !victim) return {};
+  if (fee.kind === 'RESTITUTION' && victim?.standing === 'VICTIM') {
+    return owedToVictim(file, fee, victim);
+  }
+  const message = 'Restitution, and only restitution, goes to a victim in this case.';
+  return refuse('INVALID', 'VICTIM_REQUIRED', message, 'victimId');
 }
 
 export const assessFee = defineCaseCommand({
@@ -59,100 +91,26 @@ export const assessFee = defineCaseCommand({
     'Adds a fee, or restitution whose amount was left open, to the account. Striking its entry reverses it.',
   permission: 'ASSESS_FEES',
   evenIfClosed: true,
-  input: {
-    fee: plainCode.describe('A code from the court’s fees.'),
-    quantity: z.int().min(1).max(10_000).default(1).describe('How many, at the table’s amount.'),
-    amountCents: someCents.optional().describe('The whole amount, in place of the table’s.'),
-    debtorId,
-    chargeId: id.optional().describe('The count it belongs to.'),
-    victimId: id.optional().describe('For restitution: the victim, as a participant.'),
-    dueOn: courtDay.optional().describe('Absent: today.'),
-    reason: reason.optional().describe('Needed when the amount differs from the table’s.'),
-  },
+  input: assessment,
   result: { obligationId },
   async decide(input, file) {
+    const { chargeId, dueOn, reason } = input;
     const fee = file.code('fees', input.fee, 'fee');
-    const scheduled = amountOf(fee) * input.quantity;
-    const cents = plausible(file.profile, input.amountCents ?? scheduled, 'amountCents');
-    if (cents === 0)
-      refuse(
-        'INVALID',
-        'AMOUNT_REQUIRED',
-        `${fee.name} has no set amount. Give one.`,
-        'amountCents',
+    const cents = priceOf(file, fee, input);
+    const charge = chargeId ? chargeIn(file, chargeId, 'chargeId') : undefined;
+    const debtorId = input.debtorId ?? charge?.participantId ?? usualDebtor(file);
+    if (fee.kind === 'FINE') {
+      const earlier = debtsOf(file).filter(
+        (debt) =>
+          debt.kind === 'FINE' &&
+          (chargeId ? debt.chargeId === chargeId : debt.debtorId === debtorId),
       );
-    if (scheduled > 0 && cents !== scheduled && !input.reason) {
-      refuse(
-        'INVALID',
-        'REASON_REQUIRED',
-        `The table gives ${money(file.profile, scheduled)}. Say why this differs.`,
-        'reason',
-      );
+      const fineCents = cents + sumOf(earlier, ({ orderedCents }) => orderedCents);
+      checkMaximumFine({ file, debtorId, charge }, fineCents, 'amountCents');
     }
-    if (input.chargeId) chargeIn(file, input.chargeId, 'chargeId');
-    const victim = input.victimId ? file.participant(input.victimId, 'victimId') : undefined;
-    if ((fee.kind === 'RESTITUTION') !== (victim?.standing === 'VICTIM')) {
-      refuse(
-        'INVALID',
-        'VICTIM_REQUIRED',
-        'Restitution, and only restitution, goes to a victim in this case.',
-        'victimId',
-      );
-    }
-    const owedTo = fee.kind === 'RESTITUTION' &&
-      victim && {
-        name: `${fee.name} to ${victim.label}`,
-        payee: { name: victim.name, partyId: victim.partyId, confidential: victim.confidential },
-      };
-    const { debtorId: debtor, chargeId, dueOn, reason: why } = input;
-    return {
-      obligationId:
-        (await chargeFee(file, fee, {
-          ...owedTo,
-          cents,
-          debtorId: debtor,
-          chargeId,
-          dueOn,
-          reason: why,
-        })) ?? '',
-    };
+    const offence = charge && currentVersion(charge).offence;
+    const particulars = { cents, debtorId, chargeId, offence, dueOn, reason };
+    const owedTo = victimOf(file, fee, input.victimId);
+    return { obligationId: await chargeFee(file, fee, { ...particulars, ...owedTo }) };
   },
 });
-
-export interface OpeningBalance {
-  readonly fee: Fee;
-  readonly assessedCents: number;
-  readonly paidCents: number;
-  readonly owingCents: number;
-  readonly dueOn: CourtDay;
-}
-
-export const OPENING_BALANCE = 'conversion';
-
-/**
- * Takes a converted case's money as its old system had it, in place of anything that the tables
- * would assess. The balance is what people were told they owe, so it stands; any difference is named.
- */
-export async function openAccount(
-  file: CaseFile,
-  balance: OpeningBalance | undefined,
-): Promise<void> {
-  await assessOrders(file, { alreadyCounted: true });
-  if (!balance) return;
-  const { fee, assessedCents, paidCents, owingCents, dueOn } = balance;
-  const opened = assess(file, OPENING_BALANCE, {
-    fee,
-    cents: assessedCents,
-    dueOn,
-    debtorId: usualDebtor(file),
-    slot: fee.code,
-  });
-  adjust(file, opened, 'PAID_BEFORE', -paidCents, 'Paid before conversion.');
-  adjust(
-    file,
-    opened,
-    'CONVERSION',
-    owingCents - (assessedCents - paidCents),
-    'The earlier system’s balance was not its assessments less its payments.',
-  );
-}

@@ -1,4 +1,4 @@
-import { feeKind, percent } from '@courtroll/courts';
+import { feeKind, fundShares, percent } from '@courtroll/courts';
 import {
   cents,
   choice,
@@ -63,8 +63,36 @@ export const DebtAdjusted = defineEvent('DebtAdjusted', {
 
 export const DebtRescheduled = defineEvent('DebtRescheduled', {
   description: 'A debt got another due date, or was deferred with none.',
-  clear: { obligationId: id, dueOn: courtDay.optional(), isDeferred: z.boolean() },
+  clear: {
+    obligationId: id,
+    dueOn: courtDay.optional(),
+    isDeferred: z.boolean(),
+    awaitsWaiver: z.boolean().optional(),
+  },
   fields: { reason: z.string() },
+});
+
+export const PriorityOrdered = defineEvent('PriorityOrdered', {
+  description: 'A debt got another place in the order of payment.',
+  clear: { obligationId: id, priority: z.int() },
+  fields: { reason: z.string() },
+});
+
+export const SharesOverridden = defineEvent('SharesOverridden', {
+  description: 'A debt’s money goes to these funds or, with none, again to those of its fee.',
+  clear: { obligationId: id, shares: fundShares },
+  fields: { reason: z.string() },
+});
+
+export const CitingAgencyNamed = defineEvent('CitingAgencyNamed', {
+  description: 'This agency gets the shares of a case’s money that go to whoever cited.',
+  clear: { agency: code },
+});
+
+export const RestitutionAdvanced = defineEvent('RestitutionAdvanced', {
+  description:
+    'A payout gave the payee money that the court then lost. A negative amount was made good.',
+  clear: { obligationId: id, payoutId: id, cents: signedCents },
 });
 
 export const InterestSet = defineEvent('InterestSet', {
@@ -105,4 +133,19 @@ export const PlanCovers = defineEvent('PlanCovers', {
   description: 'A debtor’s debts in a case came under a payment plan, or left it.',
   clear: { debtorId: id },
   fields: { planId: id.optional() },
+});
+
+export const OverdueNoticed = defineEvent('OverdueNoticed', {
+  description: 'A late notice was docketed for what fell due up to this day.',
+  clear: { dueOn: courtDay, on: courtDay },
+});
+
+export const MarkedDelinquent = defineEvent('MarkedDelinquent', {
+  description: 'A case became delinquent on these debts, which include the fees added for it.',
+  clear: { on: courtDay, obligationIds: z.array(id), feeIds: z.array(id) },
+});
+
+export const DelinquencyCleared = defineEvent('DelinquencyCleared', {
+  description: 'A case is no longer delinquent, and needs a new notice to become so again.',
+  fields: { reason: z.string() },
 });

@@ -2,31 +2,48 @@ import { domainOf } from '@courtroll/kernel';
 import * as adjusting from './adjusting';
 import * as admitting from './admitting';
 import * as assessing from './assessing';
+import * as contribution from './contribution';
+import * as deferring from './deferring';
 import * as events from './events';
 import * as holding from './holding';
 import * as interest from './interest';
 import * as joint from './joint';
 import * as ordering from './ordering';
+import * as restitution from './restitution';
+import * as shares from './shares';
+import * as staying from './staying';
 
 export * from './account';
 export * from './adjusting';
+export { undoesPayment } from './admitting';
 export * from './allocation';
 export * from './assessing';
-export { debtIn } from './debts';
+export * from './balances';
+export * from './contribution';
+export { debtIn, docketMoney, personOf, usualDebtor } from './debts';
+export { deferDebts } from './deferring';
 export * from './events';
 export * from './holding';
 export * from './interest';
-export * from './joint';
-export * from './ordering';
-export * from './schedule';
+export { joinDebts } from './joint';
+export * from './opening';
+export { OPENING_BALANCE } from './orders';
+export * from './restitution';
+export { countsOf, scheduledFine } from './schedule';
+export * from './shares';
 
 export const accounts = domainOf(
   events,
   ordering,
   assessing,
   adjusting,
+  deferring,
   interest,
+  shares,
   holding,
+  restitution,
+  staying,
   joint,
+  contribution,
   admitting,
 );

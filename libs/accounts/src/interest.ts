@@ -3,97 +3,86 @@ import { percent } from '@courtroll/courts';
 import {
   daysBetween,
   defineCommand,
-  id,
+  latest,
   millionths,
-  reason,
   refuse,
   scaled,
+  WHOLE,
   type CourtDay,
 } from '@courtroll/kernel';
+import { cardless } from '@courtroll/ledger';
 import { z } from 'zod';
-import { debtsOf, type Debt } from './account';
-import { adjust, assess, debtIn } from './debts';
+import { debtsOf, type Debt } from './balances';
+import { adjust, assess, docketMoney, obligationId, onAccount, ownDebt } from './debts';
 import { InterestSet } from './events';
 
-/** Simple interest on a year of 365 days, from the due date, that has not been assessed yet. */
+const DAYS_IN_YEAR = 365;
+
+export const interestSource = ({ id }: Debt): string => `interest/${id}`;
+
+/** Simple interest from the due date that has not been assessed yet. */
 export function interestAccrued(
-  { interestPercent, interestThrough, dueOn, owingCents }: Debt,
+  debt: Pick<Debt, 'interestPercent' | 'interestThrough' | 'dueOn' | 'owingCents'>,
   today: CourtDay,
 ): number {
+  const { interestPercent, interestThrough, dueOn, owingCents } = debt;
   if (!interestPercent || !dueOn) return 0;
-  const days = daysBetween(
-    interestThrough && interestThrough > dueOn ? interestThrough : dueOn,
-    today,
-  );
-  return days > 0 ? scaled(owingCents, millionths(interestPercent) * days, 365_000_000) : 0;
+  const days = Math.max(0, daysBetween(latest(dueOn, interestThrough ?? dueOn), today));
+  return scaled(owingCents, millionths(interestPercent) * days, DAYS_IN_YEAR * WHOLE);
+}
+
+/** Interest is a debt of its own, so that it bears none and can go to other funds. */
+function addInterest(file: CaseFile, debt: Debt, cents: number): void {
+  const { today } = file.profile;
+  const earlier = debtsOf(file).find(({ source }) => source === interestSource(debt));
+  if (earlier) {
+    adjust(file, earlier.id, 'INTEREST', cents, `Interest to ${today}.`);
+    return;
+  }
+  const own = file.profile.rows('fees').find(({ kind }) => kind === 'INTEREST');
+  const { code, priority } = own ?? { code: debt.fee, priority: debt.priority };
+  assess(file, interestSource(debt), {
+    fee: { code, priority, kind: 'INTEREST', name: `Interest on ${debt.name}` },
+    cents,
+    slot: code,
+    debtorId: debt.debtorId,
+    payee: debt.payee,
+    dueOn: today,
+  });
 }
 
 /** Runs before anything changes what is owing, so each stretch of days has one principal. */
 export function accrue(file: CaseFile): void {
   const { today } = file.profile;
   for (const debt of debtsOf(file)) {
-    const { interestPercent, interestThrough, dueOn } = debt;
+    const { id, interestPercent, interestThrough, dueOn, owingCents } = debt;
+    if (!interestPercent || !dueOn || interestThrough === today) continue;
     const cents = interestAccrued(debt, today);
     // Days that come to less than a cent are kept for next time; days with nothing owing are not.
-    if (
-      !interestPercent ||
-      interestThrough === today ||
-      !dueOn ||
-      (cents === 0 && debt.owingCents > 0)
-    )
-      continue;
-    file.record(InterestSet, { obligationId: debt.id, interestPercent, through: today });
-    if (cents === 0) continue;
-    const source = `interest/${debt.id}`;
-    const earlier = debtsOf(file).find((other) => other.source === source);
-    if (earlier) adjust(file, earlier.id, 'INTEREST', cents, `Interest to ${today}.`);
-    else {
-      const own = file.profile.rows('fees').find(({ kind }) => kind === 'INTEREST');
-      const fee = {
-        code: own?.code ?? debt.fee,
-        priority: own?.priority ?? debt.priority,
-        kind: 'INTEREST',
-        name: `Interest on ${debt.name}`,
-      } as const;
-      assess(file, source, {
-        fee,
-        cents,
-        slot: fee.code,
-        debtorId: debt.debtorId,
-        payee: debt.payee,
-        dueOn: today,
-      });
-    }
+    if (cents === 0 && owingCents > 0) continue;
+    file.record(InterestSet, { obligationId: id, interestPercent, through: today });
+    if (cents > 0) addInterest(file, debt, cents);
   }
 }
 
 export const orderInterest = defineCaseCommand({
+  ...onAccount,
   name: 'orderInterest',
   description: 'Sets the yearly rate of simple interest on a debt, from today. 0 stops it.',
-  permission: 'ADJUST_BALANCES',
-  evenIfClosed: true,
   input: {
-    obligationId: id.describe('The debt.'),
+    obligationId,
     interestPercent: percent.max(100).describe('The yearly rate.'),
-    reason,
+    reason: cardless.reason,
   },
-  decide({ obligationId, interestPercent, reason: why }, file) {
-    const debt = debtIn(file, obligationId);
-    if (debt.kind === 'INTEREST' || debt.joint) {
-      refuse(
-        'BLOCKED',
-        'CANNOT_BEAR_INTEREST',
-        'Interest bears none, and a joint debt bears it where it is counted.',
-      );
+  decide(input, file) {
+    const debt = ownDebt(file, input.obligationId);
+    if (debt.kind === 'INTEREST') {
+      refuse('BLOCKED', 'CANNOT_BEAR_INTEREST', 'Interest bears no interest.', 'obligationId');
     }
     accrue(file);
-    file.record(InterestSet, { obligationId, interestPercent, through: file.profile.today });
-    file.docket({
-      code: 'INTEREST_ORDERED',
-      title: 'Interest ordered',
-      text: `${interestPercent}% a year on ${debt.name}. ${why}`,
-      financial: true,
-    });
+    file.record(InterestSet, { ...input, through: file.profile.today });
+    const text = `${input.interestPercent}% a year on ${debt.name}. ${input.reason}`;
+    docketMoney(file, { code: 'INTEREST_ORDERED', title: 'Interest ordered', text });
   },
 });
 

@@ -1,203 +1,143 @@
 import { caseOf, caseOnRecord, defineCaseCommand, loadCase, type CaseFile } from '@courtroll/cases';
-import {
-  apportion,
-  defineConsequence,
-  id,
-  reason,
-  refuse,
-  sumOf,
-  totalOf,
-  within,
-} from '@courtroll/kernel';
-import { money, MoneyMoved } from '@courtroll/ledger';
+import { defineConsequence, id, idIn, refuse, within } from '@courtroll/kernel';
+import { cardless, money, MoneyMoved } from '@courtroll/ledger';
 import { z } from 'zod';
-import { debtsOf, paymentsOn, type Debt } from './account';
-import { adjust, assess, debtIn } from './debts';
+import { debtsOf, type Debt } from './balances';
+import { adjust, debtIn, docketMoney, obligationId, onAccount } from './debts';
 import { CoDebtorsSet, DebtAdjusted, DebtJoined } from './events';
+import { accrue } from './interest';
 
-const obligationId = id.describe('The debt.');
+/* A joint debt is counted in one case, its holder's. Each co-debtor's own debt points there. */
 
-function paidThrough(holder: CaseFile, held: Debt, ownId: string): number {
-  return totalOf(
-    paymentsOn(holder, held.id).filter(
-      ({ through }) => (through?.obligationId ?? held.id) === ownId,
-    ),
-  );
+/** Each co-debtor's case carries what the joint debt stands at, so that it can be read alone. */
+async function tellCoDebtors(
+  holder: CaseFile,
+  { id: heldId, owingCents, coDebts = [] }: Debt,
+): Promise<void> {
+  const joint = { caseId: holder.id, obligationId: heldId, owingCents };
+  for (const other of coDebts) {
+    const file = await caseOnRecord(holder.tx, other.caseId);
+    const told = debtIn(file, other.obligationId).joint;
+    if (told?.obligationId === heldId && told.owingCents === owingCents) continue;
+    file.record(DebtJoined, { obligationId: other.obligationId, joint });
+  }
 }
 
-/** Takes a debt out of a joint one. If it is the one that holds it, each co-debtor owes the rest alone. */
-export async function leaveJointDebt(
+export const coDebtorsSeeTheBalance = defineConsequence(
+  [MoneyMoved, DebtAdjusted, CoDebtorsSet],
+  async (event, tx) => {
+    if (!idIn(event.stream, 'case')) return;
+    const holder = await caseOf(tx, event);
+    for (const debt of debtsOf(holder)) await tellCoDebtors(holder, debt);
+  },
+);
+
+/** Has a co-debtor's own case count their debt again, at what the joint one had come down to. */
+function countHere(file: CaseFile, debtId: string, owingCents: number, why: string): void {
+  const joinedCents = -(debtIn(file, debtId).adjustments.JOINED ?? 0);
+  file.record(DebtJoined, { obligationId: debtId });
+  adjust(file, debtId, 'JOINED', Math.min(joinedCents, owingCents), why);
+}
+
+function docketLeaving(file: CaseFile, { name }: Debt, why: string): void {
+  docketMoney(file, { code: 'DEBT_SEPARATED', title: 'No longer joint', text: `${name}. ${why}` });
+}
+
+export function leaveJointDebt(
   file: CaseFile,
-  leavingId: string,
+  holder: CaseFile,
+  debtId: string,
+  why: string,
+): void {
+  const debt = debtIn(file, debtId);
+  const held = debtIn(holder, debt.joint?.obligationId ?? '');
+  const coDebts = (held.coDebts ?? []).filter((other) => other.obligationId !== debtId);
+  holder.record(CoDebtorsSet, { obligationId: held.id, coDebts });
+  countHere(file, debtId, held.owingCents, why);
+  docketLeaving(file, debt, why);
+}
+
+/** The holder leaves a joint debt. The others still owe one sum, which the first of them counts. */
+export async function handOver(
+  holder: CaseFile,
+  held: Debt,
+  owingCents: number,
   why: string,
 ): Promise<void> {
-  const { joint, coDebts = [], adjustments } = debtIn(file, leavingId);
-  for (const other of coDebts)
-    await leaveJointDebt(await caseOnRecord(file.tx, other.caseId), other.obligationId, why);
-  if (!joint) return;
-  const holder = await caseOnRecord(file.tx, joint.caseId);
-  const held = debtIn(holder, joint.obligationId);
-  holder.record(CoDebtorsSet, {
-    obligationId: held.id,
-    coDebts: (held.coDebts ?? []).filter((other) => other.obligationId !== leavingId),
-  });
-  file.record(DebtJoined, { obligationId: leavingId });
-  adjust(file, leavingId, 'JOINED', Math.min(-(adjustments.JOINED ?? 0), held.owingCents), why);
+  const [heir, ...others] = held.coDebts ?? [];
+  if (!heir) return;
+  holder.record(CoDebtorsSet, { obligationId: held.id, coDebts: [] });
+  docketLeaving(holder, held, why);
+  const file = await caseOnRecord(holder.tx, heir.caseId);
+  countHere(file, heir.obligationId, owingCents, 'The co-debtor who held it has left it.');
+  file.record(CoDebtorsSet, { obligationId: heir.obligationId, coDebts: others });
+  await tellCoDebtors(file, debtIn(file, heir.obligationId));
+}
+
+function checkJoinable(held: Debt, debt: Debt, isSameCourt: boolean): void {
+  const isSame =
+    debt.kind === held.kind &&
+    debt.orderedCents === held.orderedCents &&
+    debt.payee?.partyId === held.payee?.partyId;
+  if (!isSame || !isSameCourt || debt.debtorId === held.debtorId) {
+    const message =
+      'Joint debts are different people’s, in one court, for one amount and owed to the same payee.';
+    refuse('INVALID', 'NOT_THE_SAME_DEBT', message, 'obligationId');
+  }
+  const isUntouched = debt.owingCents === debt.orderedCents + (debt.adjustments.JOINED ?? 0);
+  if (held.joint || debt.joint || debt.coDebts?.length || !isUntouched) {
+    const message =
+      'It is already joint, or has been partly paid or adjusted. Join the others to that one.';
+    refuse('BLOCKED', 'CANNOT_BE_JOINED', message, 'obligationId');
+  }
+}
+
+const coDebt = z
+  .object({ caseId: id.describe('The co-debtor’s case.'), obligationId })
+  .meta({ title: 'CoDebt', description: 'A co-debtor’s debt.' });
+
+async function join(
+  holder: CaseFile,
+  held: Debt,
+  other: z.output<typeof coDebt>,
+  why: string,
+): Promise<CaseFile> {
+  const file = await loadCase(holder.tx, other.caseId);
+  const debt = debtIn(file, other.obligationId);
+  checkJoinable(held, debt, file.case.court === holder.case.court);
+  // Interest that it has not been charged yet lapses: the one sum bears it where it is counted.
+  adjust(file, debt.id, 'JOINED', -debt.owingCents, why);
+  holder.record(CoDebtorsSet, { obligationId: held.id, coDebts: [...(held.coDebts ?? []), other] });
+  await tellCoDebtors(holder, debtIn(holder, held.id));
+  return file;
 }
 
 export const joinDebts = defineCaseCommand({
+  ...onAccount,
   name: 'joinDebts',
   description:
     'Makes co-defendants’ debts joint and several: one sum, counted in this case, that any of them can pay.',
-  permission: 'ADJUST_BALANCES',
-  evenIfClosed: true,
   input: {
     obligationId,
     others: z
-      .array(
-        z
-          .object({ caseId: id.describe('The co-debtor’s case.'), obligationId })
-          .meta({ title: 'CoDebt', description: 'A co-debtor’s debt.' }),
-      )
+      .array(coDebt)
       .min(1, 'needs at least one debt')
       .max(50)
       .describe('The same debt as it was ordered against each of the others.'),
-    reason,
+    reason: cardless.reason,
   },
   async decide(input, holder) {
+    accrue(holder);
+    const files = new Map([[holder.id, holder]]);
     for (const [at, other] of input.others.entries()) {
-      await within(`others.${at}`, async () => {
-        const file = await loadCase(holder.tx, other.caseId);
-        const [held, debt] = [debtIn(holder, input.obligationId), debtIn(file, other.obligationId)];
-        const isSame =
-          debt.kind === held.kind &&
-          debt.orderedCents === held.orderedCents &&
-          debt.payee?.partyId === held.payee?.partyId;
-        if (!isSame || debt.id === held.id || file.case.court !== holder.case.court) {
-          refuse(
-            'INVALID',
-            'NOT_THE_SAME_DEBT',
-            'Joint debts are in one court, for one amount, and owed to the same payee.',
-            'obligationId',
-          );
-        }
-        if (
-          held.joint ||
-          debt.joint ||
-          debt.coDebts?.length ||
-          debt.owingCents !== debt.orderedCents
-        ) {
-          refuse(
-            'BLOCKED',
-            'CANNOT_BE_JOINED',
-            'It is already joint, or has been partly paid or adjusted. Join the others to that one.',
-            'obligationId',
-          );
-        }
-        holder.record(CoDebtorsSet, {
-          obligationId: held.id,
-          coDebts: [...(held.coDebts ?? []), other],
-        });
-        file.record(DebtJoined, {
-          obligationId: debt.id,
-          joint: { caseId: holder.id, obligationId: held.id, owingCents: held.owingCents },
-        });
-        adjust(file, debt.id, 'JOINED', -debt.owingCents, input.reason);
-        const text = `${debt.name}, ${money(file.profile, debt.orderedCents)}. ${input.reason}`;
-        for (const one of file.id === holder.id || at > 0 ? [file] : [file, holder]) {
-          one.docket({ code: 'DEBT_JOINED', title: 'Joint and several', text, financial: true });
-        }
-      });
+      const held = debtIn(holder, input.obligationId);
+      const file = await within(`others.${at}`, () => join(holder, held, other, input.reason));
+      files.set(file.id, file);
+    }
+    const { orderedCents, kind } = debtIn(holder, input.obligationId);
+    const text = `${money(holder.profile, orderedCents)} ${kind.toLowerCase()}. ${input.reason}`;
+    for (const file of files.values()) {
+      docketMoney(file, { code: 'DEBT_JOINED', title: 'Joint and several', text });
     }
   },
 });
-
-export const orderContribution = defineCaseCommand({
-  name: 'orderContribution',
-  description:
-    'Once a joint debt is paid, makes those who paid less than an equal share owe it to those who paid more.',
-  permission: 'ADJUST_BALANCES',
-  evenIfClosed: true,
-  input: {
-    obligationId: obligationId.describe('The joint debt, in the case that counts it.'),
-    reason,
-  },
-  async decide(input, holder) {
-    const held = debtIn(holder, input.obligationId);
-    if (!held.coDebts?.length || held.owingCents > 0)
-      refuse('BLOCKED', 'NOT_PAID_JOINTLY', 'This is not a joint debt that has been paid.');
-    const source = `contribution/${held.id}`;
-    const debtors = [{ caseId: holder.id, obligationId: held.id }, ...held.coDebts];
-    const equalShares = apportion(
-      held.paidCents,
-      debtors.map(() => 1),
-    );
-    const standings = [];
-    for (const [at, { caseId, obligationId: ownId }] of debtors.entries()) {
-      const file = await loadCase(holder.tx, caseId);
-      if (debtsOf(file).some((debt) => debt.source === source))
-        refuse('BLOCKED', 'ALREADY_ORDERED', 'Contribution has already been ordered.');
-      const debtor = file.participant(debtIn(file, ownId).debtorId ?? '', 'obligationId');
-      standings.push({
-        file,
-        debtor,
-        ahead: paidThrough(holder, held, ownId) - (equalShares[at] ?? 0),
-      });
-    }
-    if (sumOf(standings, ({ ahead }) => Math.abs(ahead)) === 0)
-      refuse('BLOCKED', 'NOTHING_OWED', 'Each has paid an equal share.');
-    for (const short of standings) {
-      for (const over of standings) {
-        const cents = Math.min(-short.ahead, over.ahead);
-        if (cents <= 0) continue;
-        const { name, partyId, confidential } = over.debtor;
-        const fee = {
-          code: held.fee,
-          kind: 'RESTITUTION',
-          priority: held.priority,
-          name: 'Contribution to a co-debtor',
-        } as const;
-        const payee = {
-          name,
-          partyId,
-          confidential: confidential || over.file.case.level !== 'PUBLIC',
-        };
-        assess(short.file, source, {
-          fee,
-          cents,
-          payee,
-          slot: over.debtor.id,
-          debtorId: short.debtor.id,
-          dueOn: holder.profile.today,
-        });
-        short.file.docket({
-          code: 'CONTRIBUTION_ORDERED',
-          title: 'Contribution ordered',
-          text: `${money(holder.profile, cents)}. ${input.reason}`,
-          financial: true,
-        });
-        short.ahead += cents;
-        over.ahead -= cents;
-      }
-    }
-  },
-});
-
-/** Each co-debtor's case carries what the joint debt stands at, so that it can be read alone. */
-export const coDebtorsSeeTheBalance = defineConsequence(
-  [MoneyMoved, DebtAdjusted],
-  async (event, tx) => {
-    if (!event.stream.startsWith('case-')) return;
-    const holder = await caseOf(tx, event);
-    for (const { id: heldId, owingCents, coDebts = [] } of debtsOf(holder)) {
-      for (const other of coDebts) {
-        const file = await caseOnRecord(tx, other.caseId);
-        if (debtIn(file, other.obligationId).liableCents === owingCents) continue;
-        file.record(DebtJoined, {
-          obligationId: other.obligationId,
-          joint: { caseId: holder.id, obligationId: heldId, owingCents },
-        });
-      }
-    }
-  },
-);

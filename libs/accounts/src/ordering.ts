@@ -8,55 +8,34 @@ import {
   SentencePassed,
 } from '@courtroll/charges';
 import { defineConsequence, unique } from '@courtroll/kernel';
-import { amountOf, draw, feesOn, move, repurposed } from '@courtroll/ledger';
-import { accountSlice, debtsOf, paymentsOn, type Debt } from './account';
+import { amountOf, feesOn } from '@courtroll/ledger';
+import { accountSlice } from './account';
 import { applyPrepaid } from './allocation';
-import { adjust, assess, debtIn, type Item } from './debts';
-import { DebtRescheduled, OrderAssessed, type AdjustmentKind } from './events';
-import { accrue } from './interest';
-import { leaveJointDebt } from './joint';
-import { entrySource, standingOrders } from './orders';
+import { debtsOf, type Debt } from './balances';
+import { adjust, assess, reschedule, usualDebtor, type Item } from './debts';
+import { OrderAssessed } from './events';
+import { accrue, interestSource } from './interest';
+import { entrySource, FILED, standingOrders } from './orders';
+import { reorder } from './reordering';
 
-/** Indulgences lapse before cash is given back; what was worked off or paid long ago, only after. */
-const LAPSE_FIRST: readonly AdjustmentKind[] = ['SUSPENDED', 'WAIVED', 'REDUCED', 'WRITTEN_OFF'];
-const LAPSE_LAST: readonly AdjustmentKind[] = [
-  'JAIL_CREDIT',
-  'SERVICE_CREDIT',
-  'CONVERSION',
-  'PAID_BEFORE',
-];
+async function change(file: CaseFile, debt: Debt, item: Item): Promise<void> {
+  const { id, orderedCents, dueOn } = debt;
+  const reason = 'What was ordered has changed.';
+  if (item.cents !== orderedCents) await reorder(file, id, item.cents, reason);
+  if (item.isSuspended && item.cents > orderedCents) {
+    adjust(file, id, 'SUSPENDED', orderedCents - item.cents, reason);
+  }
+  if (dueOn && item.dueOn > dueOn) {
+    reschedule(file, { obligationId: id, dueOn: item.dueOn, isDeferred: false, reason });
+  }
+}
 
-/** Brings a debt to what is now ordered. Money paid beyond that goes back to the case, unspent. */
-async function reorder(
-  file: CaseFile,
-  { id, joint, coDebts }: Debt,
-  cents: number,
-  why: string,
-): Promise<void> {
-  if (joint || coDebts?.length) await leaveJointDebt(file, id, why);
-  const debt = (): Debt => debtIn(file, id);
-  const excess = (): number => Math.max(0, -debt().owingCents);
-  const lapse = (kind: AdjustmentKind): void =>
-    adjust(file, id, kind, Math.min(excess(), -Math.min(0, debt().adjustments[kind] ?? 0)), why);
-  if (cents === 0) adjust(file, id, 'RAISED', -(debt().adjustments.RAISED ?? 0), why);
-  adjust(file, id, 'ORDERED', cents - debt().orderedCents, why);
-  LAPSE_FIRST.forEach(lapse);
-  const { take, drawn, left } = draw(
-    paymentsOn(file, id)
-      .filter(({ payoutId }) => !payoutId)
-      .reverse(),
-    excess(),
-  );
-  const put = [...left, ...drawn.map((sum) => repurposed(sum, 'PREPAID'))];
-  move(file, { movement: 'RELEASE', on: file.profile.today, take, put, reason: why });
-  LAPSE_LAST.forEach(lapse);
-  adjust(
-    file,
-    id,
-    'ORDERED',
-    excess(),
-    'This much had already been paid out, and the court cannot take it back.',
-  );
+/** Interest has no order of its own, and falls with the debt that bore it. */
+async function reverse(file: CaseFile, debt: Debt): Promise<void> {
+  const interest = debtsOf(file).filter(({ source }) => source === interestSource(debt));
+  for (const { id, orderedCents } of [debt, ...interest]) {
+    if (orderedCents > 0) await reorder(file, id, 0, 'What ordered it no longer stands.');
+  }
 }
 
 async function reconcile(file: CaseFile, source: string, items: readonly Item[]): Promise<void> {
@@ -64,65 +43,33 @@ async function reconcile(file: CaseFile, source: string, items: readonly Item[])
   const existing = debtsOf(file).filter((debt) => debt.source === source);
   for (const debt of existing) {
     const item = items.find(({ slot }) => slot === debt.slot);
-    const why = item ? 'What was ordered has changed.' : 'What ordered it no longer stands.';
-    if ((item?.cents ?? 0) !== debt.orderedCents) await reorder(file, debt, item?.cents ?? 0, why);
-    if (item?.isSuspended && item.cents > debt.orderedCents)
-      adjust(file, debt.id, 'SUSPENDED', debt.orderedCents - item.cents, why);
-    if (item && debt.dueOn && item.dueOn > debt.dueOn) {
-      file.record(DebtRescheduled, {
-        obligationId: debt.id,
-        dueOn: item.dueOn,
-        isDeferred: false,
-        reason: why,
-      });
-    }
-    // Interest has no order of its own, and falls with the debt that bore it.
-    const interest = debtsOf(file).find((other) => other.source === `interest/${debt.id}`);
-    if (!item && interest?.orderedCents) await reorder(file, interest, 0, why);
+    await (item ? change(file, debt, item) : reverse(file, debt));
   }
-  for (const item of items)
-    if (existing.every(({ slot }) => slot !== item.slot)) assess(file, source, item);
+  const added = items.filter((item) => existing.every(({ slot }) => slot !== item.slot));
+  for (const item of added) assess(file, source, item);
 }
 
 /** Makes the account match the counts, sentences and entries as they now stand. */
-export async function assessOrders(file: CaseFile, { alreadyCounted = false } = {}): Promise<void> {
+async function assessOrders(file: CaseFile): Promise<void> {
   const orders = standingOrders(file);
   const { bases } = file.state(accountSlice);
-
   for (const source of unique([...Object.keys(bases), ...orders.map((order) => order.source)])) {
     const order = orders.find((one) => one.source === source);
     const basis = order?.basis ?? '';
     if (basis === (bases[source] ?? '')) continue;
-
-    if (!alreadyCounted) await reconcile(file, source, order?.items() ?? []);
+    await reconcile(file, source, order?.items() ?? []);
     file.record(OrderAssessed, { source, basis });
   }
   await applyPrepaid(file);
 }
 
-/** Assesses debts that stand or fall with a docket entry. */
-export async function assessOnEntry(
-  file: CaseFile,
-  number: number,
-  items: readonly Item[],
-): Promise<string[]> {
-  if (items.length === 0) return [];
-  const ids = items.map((item) => assess(file, entrySource(number), item));
-  file.record(OrderAssessed, { source: entrySource(number), basis: 'filed' });
+/** Assesses a debt that stands or falls with a docket entry. */
+export async function assessOnEntry(file: CaseFile, number: number, item: Item): Promise<string> {
+  const source = entrySource(number);
+  const obligationId = assess(file, source, item);
+  file.record(OrderAssessed, { source, basis: FILED });
   await applyPrepaid(file);
-  return ids;
-}
-
-/** Whoever filed or is concerned owes an entry's fee; failing that, whoever the case is by or against. */
-export function usualDebtor(file: CaseFile, named?: string): string | undefined {
-  const standings = file.case.requiresCharge
-    ? ['RESPONDENT', 'VEHICLE']
-    : ['CLAIMANT', 'RESPONDENT'];
-  return (
-    named ??
-    standings.flatMap((standing) => file.participants.filter((one) => one.standing === standing))[0]
-      ?.id
-  );
+  return obligationId;
 }
 
 export const accountFollowsOrders = defineConsequence(
@@ -140,26 +87,16 @@ export const accountFollowsOrders = defineConsequence(
 );
 
 export const entriesAssessTheirFees = defineConsequence([EntryDocketed], async (event, tx) => {
-  const { number, code, filedOn, filerId, concerns, carriedFrom } = event.data;
+  const { number, code, filedOn, filerId, concerns, carriedFrom, automatic } = event.data;
   const file = await caseOf(tx, event);
-  const fees = feesOn(file.profile, 'DOCKET_ENTRY', filedOn, file.case.caseType).filter(
-    ({ entryCodes }) => entryCodes.includes(code),
-  );
+  const { legacyKey, caseType } = file.case;
   // A copy was charged for in its parent, and a converted history in the system that it came from.
-  const isConverted =
-    file.case.legacyKey !== undefined && event.data.automatic && filedOn < file.profile.today;
-  if (fees.length === 0 || carriedFrom || isConverted) return;
-  const debtorId = usualDebtor(file, filerId ?? concerns[0]);
-  const items = fees.map((fee) => ({
-    fee,
-    cents: amountOf(fee),
-    slot: fee.code,
-    debtorId,
-    dueOn: filedOn,
-  }));
-  await assessOnEntry(
-    file,
-    number,
-    items.filter(({ cents }) => cents > 0),
-  );
+  const isConverted = legacyKey !== undefined && automatic && filedOn < file.profile.today;
+  if (carriedFrom || isConverted) return;
+  for (const fee of feesOn(file.profile, 'DOCKET_ENTRY', filedOn, caseType)) {
+    const cents = amountOf(fee);
+    if (!fee.entryCodes.includes(code) || cents === 0) continue;
+    const debtorId = filerId ?? concerns[0] ?? usualDebtor(file);
+    await assessOnEntry(file, number, { fee, cents, slot: fee.code, debtorId, dueOn: filedOn });
+  }
 });

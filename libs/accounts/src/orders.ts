@@ -7,13 +7,13 @@ import {
   liveCharges,
   sentencesInForce,
   type Charge,
-  type SentenceTerm,
 } from '@courtroll/charges';
 import type { FeeTrigger, Outcome } from '@courtroll/courts';
-import { sumOf } from '@courtroll/kernel';
-import { accountSlice, debtsOf } from './account';
+import { joined, type CourtDay } from '@courtroll/kernel';
+import { accountSlice } from './account';
+import { debtsOf } from './balances';
 import type { Item } from './debts';
-import { dueAfter, itemsAdded, itemsOfTerms, scheduledFine, type Order } from './schedule';
+import { countsOf, dueAfter, itemsOf, scheduledFine, type MoneyTerm } from './schedule';
 
 /**
  * Something in the case that orders money. Its `basis` comes from the case alone, and its debts
@@ -25,114 +25,124 @@ export interface StandingOrder {
   items(): Item[];
 }
 
+export const countSource = (chargeId: string): string => `count/${chargeId}`;
 export const entrySource = (number: number): string => `entry/${number}`;
+export const OPENING_BALANCE = 'conversion';
+
+/** The one basis that an entry has. */
+export const FILED = 'filed';
 
 const LIABLE: readonly Outcome[] = ['CONVICTED', 'WITHHELD', 'BAIL_FORFEITED'];
 
-function fineIn(
-  terms: readonly Pick<SentenceTerm, 'kind' | 'amountCents' | 'suspended'>[],
-): number {
-  return sumOf(terms, ({ kind, amountCents = 0, suspended }) =>
-    kind === 'FINE' && !suspended ? amountCents : 0,
+/** Where one count stands, as far as money goes. */
+interface Count {
+  readonly charge: Charge;
+  readonly sentence?: { entry: number; on: CourtDay; terms: readonly MoneyTerm[] };
+  /** When the defendant was found liable. Paying the scheduled amount is no such finding. */
+  readonly liableOn?: CourtDay;
+  /** Whether the scheduled fine is due: the count is payable, and no sentence has replaced it. */
+  readonly isScheduled: boolean;
+}
+
+function countOf(file: CaseFile, charge: Charge): Count {
+  const state = file.state(chargesSlice);
+  const theirs = sentencesInForce(state).filter(
+    ({ participantId }) => participantId === charge.participantId,
+  );
+  const [sentence] = theirs.filter(({ chargeId }) => chargeId === charge.id).map(inForce);
+  const disposition = dispositionOf(state, charge.id);
+  const isDecided =
+    disposition && !file.state(accountSlice).paidDispositionIds.includes(disposition.id);
+  const liableOn = isDecided && LIABLE.includes(disposition.outcome) ? disposition.on : undefined;
+  const awaitsSentence = liableOn !== undefined && theirs.every(({ chargeId }) => chargeId);
+  const isPayable = currentVersion(charge).appearance === 'PAYABLE';
+  const isScheduled = isPayable && !sentence && (!isDecided || awaitsSentence);
+  return { charge, sentence, liableOn, isScheduled };
+}
+
+const bearsCosts = ({ liableOn, isScheduled }: Count): boolean =>
+  isScheduled || liableOn !== undefined;
+
+/** Whether what the tables would assess on a count is already part of an opening balance. */
+function wasConverted(file: CaseFile, { id }: Charge): boolean {
+  const { bases, obligations } = file.state(accountSlice);
+  const hasDebts = (from: string): boolean => obligations.some(({ source }) => source === from);
+  return countSource(id) in bases && hasDebts(OPENING_BALANCE) && !hasDebts(countSource(id));
+}
+
+function itemsOfCount(file: CaseFile, count: Count, isFirst: boolean): Item[] {
+  const { charge, sentence, liableOn, isScheduled } = count;
+  const { participantId: debtorId, offenceOn: lawOf } = charge;
+  if (!sentence && wasConverted(file, charge)) return [];
+  const fineCents = isScheduled ? scheduledFine(file, charge) : undefined;
+  // With no scheduled fine there is no payable amount, and so no costs until it is decided.
+  if (isScheduled && fineCents === undefined && !liableOn) return [];
+  const orderedOn = isScheduled ? lawOf : (sentence?.on ?? liableOn ?? lawOf);
+  const costs: FeeTrigger[] = [];
+  if (bearsCosts(count)) costs.push('EACH_CONVICTION');
+  if (isFirst) costs.push('FIRST_CONVICTION');
+  return itemsOf(
+    { file, debtorId, charge, lawOf, dueOn: dueAfter(file, orderedOn) },
+    sentence?.terms ?? [{ kind: 'FINE', amountCents: fineCents, suspended: false }],
+    costs,
   );
 }
 
 function ordersOfCounts(file: CaseFile): StandingOrder[] {
-  const state = file.state(chargesSlice);
-  const { paidDispositionIds } = file.state(accountSlice);
-  const sentences = sentencesInForce(state);
-  const liableDefendants = new Set<string>();
-  return liveCharges(state).flatMap((charge: Charge) => {
-    const { id, participantId: debtorId, offenceOn: lawOf } = charge;
-    const [version, disposition] = [currentVersion(charge), dispositionOf(state, id)];
-    const sentence = sentences.filter(({ chargeId }) => chargeId === id).map(inForce)[0];
-    const isSentencedWhole = sentences.some(
-      (one) => !one.chargeId && one.participantId === debtorId,
-    );
-    const isLiable = disposition !== undefined && LIABLE.includes(disposition.outcome);
-    const isDecided = disposition !== undefined && !paidDispositionIds.includes(disposition.id);
-    const isScheduled =
-      version.appearance === 'PAYABLE' &&
-      !sentence &&
-      (!isDecided || (isLiable && !isSentencedWhole));
-    const isFirst = (isLiable || isScheduled) && !liableDefendants.has(debtorId);
-    if (isFirst) liableDefendants.add(debtorId);
-    if (!isLiable && !isScheduled && !sentence) return [];
-
-    function items(): Item[] {
-      const fineCents = isScheduled ? scheduledFine(file, charge) : undefined;
-      // With no scheduled fine there is no payable amount, and so no costs until it is decided.
-      if (isScheduled && fineCents === undefined && !isLiable) return [];
-      const terms = sentence?.terms ?? [
-        { kind: 'FINE', amountCents: fineCents, suspended: false } as const,
-      ];
-      const orderedOn = sentence?.on ?? (isScheduled ? lawOf : disposition?.on) ?? lawOf;
-      const order: Order = { file, debtorId, charge, lawOf, dueOn: dueAfter(file, orderedOn) };
-      const raised = {
-        WITH_FINE: fineIn(terms) > 0,
-        EACH_CONVICTION: isLiable || isScheduled,
-        FIRST_CONVICTION: isFirst,
-      };
-      const triggers = (Object.keys(raised) as (keyof typeof raised & FeeTrigger)[]).filter(
-        (trigger) => raised[trigger],
-      );
-      return [...itemsOfTerms(order, terms), ...itemsAdded(order, triggers, fineIn(terms))];
-    }
+  const counts = liveCharges(file.state(chargesSlice)).map((charge) => countOf(file, charge));
+  const withCosts = counts.filter(bearsCosts);
+  return counts.flatMap((count) => {
+    const { charge, sentence, liableOn, isScheduled } = count;
+    if (!bearsCosts(count) && !sentence) return [];
+    const isFirst =
+      count === withCosts.find((other) => other.charge.participantId === charge.participantId);
     const basis = [
-      version.entry,
-      sentence?.entry,
+      String(currentVersion(charge).entry),
+      sentence && String(sentence.entry),
       isScheduled && 'scheduled',
-      isDecided && isLiable && 'liable',
+      liableOn && 'liable',
       isFirst && 'first',
     ];
-    return { source: `count/${id}`, basis: basis.filter(Boolean).join('/'), items };
+    return {
+      source: countSource(charge.id),
+      basis: joined(basis, '/'),
+      items: () => itemsOfCount(file, count, isFirst),
+    };
   });
 }
 
+/** A sentence on all of a defendant's counts together follows the law of the earliest offence. */
 function ordersOfWholeSentences(file: CaseFile): StandingOrder[] {
-  const state = file.state(chargesSlice);
-  return sentencesInForce(state).flatMap((sentence) => {
+  return sentencesInForce(file.state(chargesSlice)).flatMap((sentence) => {
     const { participantId: debtorId, chargeId } = sentence;
     const version = inForce(sentence);
     if (chargeId || !version) return [];
-    function items({ terms, on }: { terms: readonly SentenceTerm[]; on: Order['lawOf'] }): Item[] {
-      const [lawOf = on] = liveCharges(state)
-        .filter(({ participantId }) => participantId === debtorId)
-        .map(({ offenceOn }) => offenceOn)
-        .sort();
-      const order: Order = { file, debtorId, lawOf, dueOn: dueAfter(file, on) };
-      return [
-        ...itemsOfTerms(order, terms),
-        ...itemsAdded(order, fineIn(terms) > 0 ? ['WITH_FINE'] : [], fineIn(terms)),
-      ];
-    }
+    const offenceDays = countsOf(file, debtorId).map(({ offenceOn }) => offenceOn);
+    const [lawOf = version.on] = offenceDays.sort();
+    const order = { file, debtorId, lawOf, dueOn: dueAfter(file, version.on) };
     return {
       source: `defendant/${debtorId}`,
       basis: String(version.entry),
-      items: () => items(version),
+      items: () => itemsOf(order, version.terms, []),
     };
   });
 }
 
 /** An entry's fees are assessed as it is filed. From then on they only stand or fall with it. */
 function ordersOfEntries(file: CaseFile): StandingOrder[] {
-  const sources = Object.keys(file.state(accountSlice).bases).filter((source) =>
-    source.startsWith('entry/'),
-  );
-  return sources
-    .filter((source) => !isStruck(file.state(registerSlice), Number(source.slice('entry/'.length))))
-    .map((source) => ({
-      source,
-      basis: 'filed',
-      items: () =>
-        debtsOf(file)
-          .filter((debt) => debt.source === source)
-          .map((debt) => ({
-            ...debt,
-            dueOn: debt.dueOn ?? debt.assessedOn,
-            fee: { ...debt, code: debt.fee },
-          })),
-    }));
+  const itemsAsFiled = (source: string): Item[] =>
+    debtsOf(file)
+      .filter((debt) => debt.source === source)
+      .map((debt) => ({
+        ...debt,
+        dueOn: debt.dueOn ?? debt.assessedOn,
+        fee: { ...debt, code: debt.fee },
+      }));
+  return Object.keys(file.state(accountSlice).bases).flatMap((source) => {
+    const [kind, number] = source.split('/');
+    if (kind !== 'entry' || isStruck(file.state(registerSlice), Number(number))) return [];
+    return { source, basis: FILED, items: () => itemsAsFiled(source) };
+  });
 }
 
 export function standingOrders(file: CaseFile): StandingOrder[] {

@@ -1,9 +1,15 @@
-import type { CaseFile } from '@courtroll/cases';
-import { currentVersion, type Charge, type SentenceTerm } from '@courtroll/charges';
+import type { CaseFile, Participant } from '@courtroll/cases';
+import {
+  chargesSlice,
+  currentVersion,
+  liveCharges,
+  type Charge,
+  type SentenceTerm,
+} from '@courtroll/charges';
 import type { FeeKind, FeeTrigger, Row } from '@courtroll/courts';
-import { addDays, refuse, type CourtDay } from '@courtroll/kernel';
+import { addDays, grouped, refuse, sumOf, totalOf, type CourtDay } from '@courtroll/kernel';
 import { amountOf, feesOn, money, plausible, rulesOf, type Fee } from '@courtroll/ledger';
-import type { Item } from './debts';
+import { personOf, type Item } from './debts';
 
 function scheduleOf(file: CaseFile, charge: Charge): Row<'fines'> | undefined {
   return file.profile.find('fines', currentVersion(charge).offence, charge.offenceOn);
@@ -13,43 +19,58 @@ function scheduleOf(file: CaseFile, charge: Charge): Row<'fines'> | undefined {
 export function scheduledFine(file: CaseFile, charge: Charge): number | undefined {
   const schedule = scheduleOf(file, charge);
   if (!schedule?.bands.length) return schedule?.fineCents;
-  const { speed, speedLimit, weight, weightLimit } = charge.circumstances;
-  const [what, alleged, limit] =
-    schedule.measure === 'SPEED' ? ['speed', speed, speedLimit] : ['weight', weight, weightLimit];
-  if (!alleged || !limit)
-    refuse(
-      'INVALID',
-      'MEASURE_REQUIRED',
-      `${schedule.name} needs the ${what} and the limit.`,
-      `circumstances.${what}`,
-    );
-  const bands = schedule.bands.toSorted((a, b) => a.overBy - b.overBy);
-  const band = bands.findLast(({ overBy }) => alleged - limit >= overBy);
-  if (!band) {
-    refuse(
-      'INVALID',
-      'BELOW_THRESHOLD',
-      `${schedule.name} begins at ${bands[0]?.overBy} over the limit.`,
-      `circumstances.${what}`,
-    );
+  const { name, bands, maxCents = Infinity } = schedule;
+  const measure = schedule.measure === 'SPEED' ? 'speed' : 'weight';
+  const { [measure]: alleged, [`${measure}Limit` as const]: limit } = charge.circumstances;
+  const field = `circumstances.${measure}`;
+  if (!alleged || !limit) {
+    refuse('INVALID', 'MEASURE_REQUIRED', `${name} needs the ${measure} and the limit.`, field);
   }
-  return Math.min(
-    band.fineCents + band.perUnitCents * (alleged - limit - band.overBy),
-    schedule.maxCents ?? Infinity,
-  );
+  const over = alleged - limit;
+  const band = bands.toSorted((a, b) => b.overBy - a.overBy).find(({ overBy }) => over >= overBy);
+  if (!band) {
+    const threshold = Math.min(...bands.map(({ overBy }) => overBy));
+    refuse('INVALID', 'BELOW_THRESHOLD', `${name} begins at ${threshold} over the limit.`, field);
+  }
+  return Math.min(band.fineCents + band.perUnitCents * (over - band.overBy), maxCents);
 }
 
 export function dueAfter(file: CaseFile, day: CourtDay): CourtDay {
   return addDays(day, rulesOf(file.profile).payInDays ?? 0);
 }
 
+export function countsOf(file: CaseFile, debtorId: string | undefined): Charge[] {
+  const charges = liveCharges(file.state(chargesSlice));
+  return charges.filter(({ participantId }) => participantId === debtorId);
+}
+
 /** Who is ordered to pay, for which count if for one, and by the law of which day. */
 export interface Order {
   readonly file: CaseFile;
-  readonly debtorId: string;
+  readonly debtorId?: string;
   readonly charge?: Charge;
   readonly lawOf: CourtDay;
   readonly dueOn: CourtDay;
+}
+
+/** A fine on several counts together cannot exceed the sum of their maximums. */
+export function checkMaximumFine(
+  { file, debtorId, charge }: Pick<Order, 'file' | 'debtorId' | 'charge'>,
+  fineCents: number,
+  field: string,
+): void {
+  const counts = charge ? [charge] : countsOf(file, debtorId);
+  const maxCents = sumOf(counts, (count) => scheduleOf(file, count)?.maxCents ?? Infinity);
+  if (counts.length === 0 || fineCents <= maxCents) return;
+  const message = `The fine cannot exceed the legal maximum of ${money(file.profile, maxCents)}.`;
+  refuse('INVALID', 'FINE_ABOVE_MAXIMUM', message, field);
+}
+
+function checkMinimumFine({ file, charge }: Order, fineCents: number): void {
+  const { minCents = 0, name } = (charge && scheduleOf(file, charge)) ?? {};
+  if (fineCents === 0 || fineCents >= minCents) return;
+  const message = `The fine for ${name} is at least ${money(file.profile, minCents)}.`;
+  refuse('INVALID', 'FINE_BELOW_MINIMUM', message, 'terms');
 }
 
 function feesFor({ file, charge, lawOf }: Order, trigger: FeeTrigger): Fee[] {
@@ -61,107 +82,77 @@ function feesFor({ file, charge, lawOf }: Order, trigger: FeeTrigger): Fee[] {
   );
 }
 
-function itemOf(
-  { debtorId, charge, dueOn }: Order,
-  fee: Fee,
-  cents: number,
-  slot = fee.code,
-): Item {
-  return {
-    fee,
-    cents,
-    slot,
-    debtorId,
-    dueOn,
-    chargeId: charge?.id,
-    offence: charge && currentVersion(charge).offence,
-  };
+function itemOf({ debtorId, charge, dueOn }: Order, fee: Fee, cents: number): Item {
+  const offence = charge && currentVersion(charge).offence;
+  return { fee, cents, slot: fee.code, debtorId, dueOn, chargeId: charge?.id, offence };
 }
 
-/** Of several that fit, the one that names the offense or its class is meant. */
+/** Of several that fit, the one that names the offence, else its class, else the case type. */
 function sentenceFee(order: Order, kind: FeeKind): Fee {
-  const narrowness = ({ offences, severities, caseTypes }: Fee): number =>
-    4 * Math.sign(offences.length) + 2 * Math.sign(severities.length) + Math.sign(caseTypes.length);
-  const [fee] = feesFor(order, 'SENTENCE')
-    .filter((one) => one.kind === kind)
-    .sort((a, b) => narrowness(b) - narrowness(a));
-  return (
-    fee ??
-    refuse(
-      'BLOCKED',
-      'FEE_NOT_SET_UP',
-      `The court’s fee table has no ${kind.toLowerCase()} for sentences on ${order.lawOf}.`,
-    )
-  );
+  const fitting = feesFor(order, 'SENTENCE').filter((fee) => fee.kind === kind);
+  const [fee] = [
+    ...fitting.filter(({ offences }) => offences.length > 0),
+    ...fitting.filter(({ severities }) => severities.length > 0),
+    ...fitting.filter(({ caseTypes }) => caseTypes.length > 0),
+    ...fitting,
+  ];
+  const message = `The court’s fee table has no ${kind.toLowerCase()} for sentences on ${order.lawOf}.`;
+  return fee ?? refuse('BLOCKED', 'FEE_NOT_SET_UP', message);
 }
 
-function checkLimits({ file, charge }: Order, fineCents: number): void {
-  const { minCents = 0, maxCents = Infinity, name } = (charge && scheduleOf(file, charge)) ?? {};
-  if (fineCents > maxCents)
-    refuse(
-      'INVALID',
-      'FINE_ABOVE_MAXIMUM',
-      `The fine for ${name} cannot exceed ${money(file.profile, maxCents)}.`,
-      'terms',
-    );
-  if (fineCents > 0 && fineCents < minCents) {
-    refuse(
-      'INVALID',
-      'FINE_BELOW_MINIMUM',
-      `The fine for ${name} is at least ${money(file.profile, minCents)}.`,
-      'terms',
-    );
-  }
+/** The debt's name gives the victim's label, so that it can be shown to anyone. */
+export function owedToVictim(
+  file: CaseFile,
+  fee: Fee,
+  victim: Participant,
+): Pick<Item, 'name' | 'payee'> {
+  return { name: `${fee.name} to ${victim.label}`, payee: personOf(file, victim) };
 }
 
-/** The debts that money terms make. Terms of one kind, for one victim, are one debt. */
-export function itemsOfTerms(
-  order: Order,
-  terms: readonly Pick<SentenceTerm, 'kind' | 'amountCents' | 'victimId' | 'suspended'>[],
-): Item[] {
-  const items = new Map<string, Item>();
-  let fineCents = 0;
-  for (const { kind, amountCents, victimId, suspended } of terms) {
-    if (!amountCents || (kind !== 'FINE' && kind !== 'FEE' && kind !== 'RESTITUTION')) continue;
+export type MoneyTerm = Pick<SentenceTerm, 'kind' | 'amountCents' | 'victimId' | 'suspended'>;
+
+/** Terms of one kind, for one victim, are one debt. */
+function itemsOfTerms(order: Order, terms: readonly MoneyTerm[]): Item[] {
+  const { file } = order;
+  const items = terms.flatMap(({ kind, amountCents, victimId, suspended }): Item[] => {
+    if (!amountCents || (kind !== 'FINE' && kind !== 'FEE' && kind !== 'RESTITUTION')) return [];
     const fee = sentenceFee(order, kind);
+    const item = itemOf(order, fee, plausible(file.profile, amountCents, 'terms'));
+    const owedTo = victimId ? owedToVictim(file, fee, file.participant(victimId, 'terms')) : {};
     const slot = [fee.code, victimId ?? '', suspended ? 'suspended' : ''].join('/');
-    const victim = victimId ? order.file.participant(victimId, 'terms') : undefined;
-    const cents =
-      (items.get(slot)?.cents ?? 0) + plausible(order.file.profile, amountCents, 'terms');
-    items.set(slot, {
-      ...itemOf(order, fee, cents, slot),
-      name: victim && `${fee.name} to ${victim.label}`,
-      payee: victim && {
-        name: victim.name,
-        partyId: victim.partyId,
-        confidential: victim.confidential,
-      },
-      isSuspended: suspended,
-    });
-    if (kind === 'FINE') fineCents += amountCents;
-  }
-  checkLimits(order, fineCents);
-  return [...items.values()];
+    return [{ ...item, ...owedTo, slot, isSuspended: suspended }];
+  });
+  return grouped(items, ({ slot }) => slot).map((same) => ({ ...same[0], cents: totalOf(same) }));
 }
 
-/** The surcharges and costs that the law adds. An amount published for the offense beats a formula. */
-export function itemsAdded(
-  order: Order,
-  triggers: readonly FeeTrigger[],
-  fineCents: number,
-): Item[] {
-  const published =
-    (triggers.length > 0 && order.charge && scheduleOf(order.file, order.charge)?.fixedFees) || [];
+/** The surcharges and costs that the law adds. An amount published for the offence beats a formula. */
+function itemsAdded(order: Order, triggers: readonly FeeTrigger[], fineCents: number): Item[] {
+  if (triggers.length === 0) return [];
+  const { file, charge, lawOf } = order;
+  const { fixedFees = [] } = (charge && scheduleOf(file, charge)) ?? {};
   const byFormula = triggers
     .flatMap((trigger) => feesFor(order, trigger))
-    .filter(({ code }) => published.every(({ fee }) => fee !== code))
+    .filter(({ code }) => fixedFees.every(({ fee }) => fee !== code))
     .map((fee) => itemOf(order, fee, amountOf(fee, fineCents)));
-  const asPublished = published.map(({ fee, amountCents }) =>
-    itemOf(
-      order,
-      order.file.profile.require('fees', fee, { field: 'offence', on: order.lawOf }),
-      amountCents,
-    ),
+  const asPublished = fixedFees.map(({ fee, amountCents }) =>
+    itemOf(order, file.profile.require('fees', fee, { field: 'offence', on: lawOf }), amountCents),
   );
   return [...byFormula, ...asPublished].filter(({ cents }) => cents > 0);
+}
+
+/** The debts that terms make, with their costs. A fine that is suspended bears no surcharge. */
+export function itemsOf(
+  order: Order,
+  terms: readonly MoneyTerm[],
+  costs: readonly FeeTrigger[],
+): Item[] {
+  const items = itemsOfTerms(order, terms);
+  const fines = items.filter(({ fee }) => fee.kind === 'FINE');
+  checkMaximumFine(order, totalOf(fines), 'terms');
+  checkMinimumFine(order, totalOf(fines));
+  const fineCents = totalOf(fines.filter(({ isSuspended }) => !isSuspended));
+  return [
+    ...items,
+    ...itemsAdded(order, fineCents > 0 ? ['WITH_FINE', ...costs] : costs, fineCents),
+  ];
 }

@@ -1,32 +1,26 @@
-import { caseIds } from '@courtroll/cases';
-import { caseInCourt } from '@courtroll/cashiering';
 import {
-  apportion,
   confirmed,
   courtDay,
   defineCommand,
   distinct,
   id,
-  line,
   refuse,
   requireConfirmation,
   signedCents,
-  someCents,
   totalOf,
+  type CourtDay,
 } from '@courtroll/kernel';
-import {
-  bankAccount,
-  credit,
-  debit,
-  money,
-  move,
-  parcelsSlice,
-  plausible,
-  post,
-  repurposed,
-} from '@courtroll/ledger';
+import { bankAccount, cardless, credit, debit, money, plausible, post } from '@courtroll/ledger';
 import { z } from 'zod';
-import { BankEntryPosted, BankReconciled, bankSlice, enterItem, loadBank, whichBank } from './bank';
+import {
+  BankEntryPosted,
+  BankReconciled,
+  bankSlice,
+  enterItem,
+  loadBank,
+  whichBank,
+  type BankFile,
+} from './bank';
 import { PayoutAdvanced, payoutStream } from './payout';
 
 const bankEntry = z
@@ -34,12 +28,54 @@ const bankEntry = z
     amountCents: signedCents
       .refine((cents) => cents !== 0, 'cannot be nothing')
       .describe('Positive for a credit, negative for a charge.'),
-    description: line(200).describe('What the statement calls it.'),
+    description: cardless.line(200).describe('What the statement calls it.'),
   })
   .meta({
     title: 'BankEntry',
     description: 'Something on a statement that the books do not have yet.',
   });
+
+/** Returns their ids. They post today, because the statement's month may be closed. */
+function postEntries(
+  bank: BankFile,
+  entries: readonly z.output<typeof bankEntry>[],
+  through: CourtDay,
+): string[] {
+  const { profile, stream, account } = bank;
+  return entries.map(({ amountCents: cents, description }, at) => {
+    plausible(profile, Math.abs(cents), `entries.${at}.amountCents`);
+    const itemId = enterItem(bank, { kind: 'BANK_ENTRY', cents, on: through });
+    const lines = [debit(bankAccount(account.code), cents), credit('BANK_CHARGES', cents)];
+    stream.record(BankEntryPosted, { itemId, description, ...post(profile.today, lines) });
+    return itemId;
+  });
+}
+
+/** Returns the ids of all that clears: what is ticked, and each cancelled cheque with its undoing. */
+async function clear(
+  { tx, stream, profile }: BankFile,
+  tickedIds: readonly string[],
+  through: CourtDay,
+): Promise<Set<string>> {
+  const { outstanding } = stream.state(bankSlice);
+  const cancelled = new Set(outstanding.map(({ cancels }) => cancels));
+  const items = new Map(outstanding.map((item) => [item.itemId, item]));
+  for (const itemId of tickedIds) {
+    const item = items.get(itemId);
+    if (!item || item.on > through || item.cancels || cancelled.has(itemId)) {
+      const message =
+        'One of these is not outstanding, is dated after the statement, or was stopped.';
+      refuse('INVALID', 'UNKNOWN_BANK_ITEM', message, 'clearedIds');
+    }
+    if (item.kind !== 'PAYOUT') continue;
+    const payout = await tx.read(payoutStream(itemId));
+    payout.record(PayoutAdvanced, { step: 'CLEARED', on: through, ...post(profile.today, []) });
+  }
+  const pairs = outstanding.flatMap(({ itemId, on, cancels }) =>
+    cancels && on <= through ? [itemId, cancels] : [],
+  );
+  return new Set([...tickedIds, ...pairs]);
+}
 
 export const reconcileBank = defineCommand({
   name: 'reconcileBank',
@@ -66,125 +102,28 @@ export const reconcileBank = defineCommand({
     ),
   }),
   load: loadBank,
-  async decide({ through, statementCents, entries, ...input }, bank, tx) {
-    const { profile, stream, account } = bank;
-    const { reconciledThrough, clearedCents } = stream.state(bankSlice);
-    if (profile.pastDay(through, 'through') <= (reconciledThrough ?? '')) {
-      refuse(
-        'INVALID',
-        'ALREADY_RECONCILED',
-        `The account is reconciled through ${reconciledThrough}.`,
-        'through',
-      );
+  async decide({ through, statementCents, ...input }, bank) {
+    const { profile, stream } = bank;
+    const { reconciledThrough = '', clearedCents } = stream.state(bankSlice);
+    if (profile.pastDay(through, 'through') <= reconciledThrough) {
+      const message = `The account is reconciled through ${reconciledThrough}.`;
+      refuse('INVALID', 'ALREADY_RECONCILED', message, 'through');
     }
-    const cleared = new Set(input.clearedIds);
-    for (const [at, { amountCents: cents, description }] of entries.entries()) {
-      plausible(profile, Math.abs(cents), `entries.${at}.amountCents`);
-      const itemId = enterItem(bank, { kind: 'BANK_ENTRY', cents, on: through });
-      stream.record(BankEntryPosted, {
-        itemId,
-        description,
-        ...post(profile.today, [
-          debit(bankAccount(account.code), cents),
-          credit('BANK_CHARGES', cents),
-        ]),
-      });
-      cleared.add(itemId);
-    }
-    const { outstanding } = stream.state(bankSlice);
-    const items = outstanding.filter(({ on }) => on <= through);
-    const isCancelled = (itemId: string): boolean =>
-      outstanding.some(({ cancels }) => cancels === itemId);
-    if (
-      [...cleared].some(
-        (itemId) =>
-          isCancelled(itemId) || items.every((item) => item.itemId !== itemId || item.cancels),
-      )
-    ) {
-      refuse(
-        'INVALID',
-        'UNKNOWN_BANK_ITEM',
-        'One of these is not outstanding, is dated after the statement, or was stopped.',
-        'clearedIds',
-      );
-    }
-    for (const { itemId, kind, cancels } of items) {
-      if (kind === 'PAYOUT' && cleared.has(itemId)) {
-        (await tx.read(payoutStream(itemId))).record(PayoutAdvanced, {
-          step: 'CLEARED',
-          on: through,
-          ...post(profile.today, []),
-        });
-      }
-      if (cancels) cleared.add(itemId).add(cancels);
-    }
+    const entered = postEntries(bank, input.entries, through);
+    const cleared = await clear(bank, [...input.clearedIds, ...entered], through);
+    const items = stream.state(bankSlice).outstanding.filter(({ on }) => on <= through);
     const bookCents = clearedCents + totalOf(items);
     const outstandingCents = totalOf(items.filter(({ itemId }) => !cleared.has(itemId)));
     const discrepancyCents = statementCents + outstandingCents - bookCents;
     if (discrepancyCents !== 0) {
-      const difference = `${money(profile, Math.abs(discrepancyCents))} ${discrepancyCents > 0 ? 'more' : 'less'}`;
-      requireConfirmation(
-        input.confirmed,
-        'BANK_DOES_NOT_RECONCILE',
-        `The bank has ${difference} than the books. That will be carried forward as a discrepancy.`,
-      );
+      plausible(profile, Math.abs(discrepancyCents), 'statementCents');
+      const difference = money(profile, Math.abs(discrepancyCents));
+      const warning = `The bank has ${difference} ${discrepancyCents > 0 ? 'more' : 'less'} than the books. That will be carried forward as a discrepancy.`;
+      requireConfirmation(input.confirmed, 'BANK_DOES_NOT_RECONCILE', warning);
     }
-    stream.record(
-      BankReconciled,
-      {
-        through,
-        statementCents,
-        bookCents,
-        outstandingCents,
-        discrepancyCents,
-        clearedIds: [...cleared],
-      },
-      { effectiveOn: through },
-    );
+    const totals = { statementCents, bookCents, outstandingCents, discrepancyCents };
+    const reconciled = { ...totals, through, clearedIds: [...cleared] };
+    stream.record(BankReconciled, reconciled, { effectiveOn: through });
     return { discrepancyCents };
-  },
-});
-
-export const creditTrustInterest = defineCommand({
-  name: 'creditTrustInterest',
-  description:
-    'Shares interest that the bank paid among the trust deposits of these cases, in proportion to what each holds.',
-  permission: 'KEEP_BOOKS',
-  input: z.object({ ...whichBank, caseIds, amountCents: someCents.describe('The interest.') }),
-  result: z.object({}),
-  load: loadBank,
-  async decide(input, bank, tx) {
-    const { profile } = bank;
-    const held = [];
-    for (const caseId of input.caseIds) {
-      const file = await caseInCourt(tx, profile, caseId, 'caseIds');
-      held.push(
-        ...file
-          .state(parcelsSlice)
-          .filter(({ purpose }) => purpose === 'TRUST')
-          .map((parcel) => ({ file, parcel })),
-      );
-    }
-    if (held.length === 0)
-      refuse('BLOCKED', 'NOTHING_IN_TRUST', 'These cases hold nothing in trust.', 'caseIds');
-    const parts = apportion(
-      plausible(profile, input.amountCents, 'amountCents'),
-      held.map(({ parcel }) => parcel.cents),
-    );
-    held.forEach(({ file, parcel }, at) => {
-      const interest = {
-        ...repurposed(parcel, 'TRUST', parts[at]),
-        receiptNumber: undefined,
-        receivedOn: profile.today,
-      };
-      move(file, {
-        movement: 'INTEREST',
-        on: profile.today,
-        put: [interest],
-        against: [debit(bankAccount(bank.account.code), interest.cents)],
-      });
-    });
-    enterItem(bank, { kind: 'INTEREST', cents: input.amountCents });
-    return {};
   },
 });

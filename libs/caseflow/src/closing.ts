@@ -1,4 +1,4 @@
-import { balanceOf } from '@courtroll/accounts';
+import { balanceOf, undeterminedRestitution } from '@courtroll/accounts';
 import {
   appealsSlice,
   changeStatus,
@@ -65,6 +65,7 @@ export function closingBlockers(file: Folded): string[] {
     ...(charges.length === 0 && !isAllDecided(file) ? ['The case has no disposition.'] : []),
     ...motions.map(({ number, title }) => `Entry ${number} (${title}) has no ruling.`),
     ...(balanceOf(file) > 0 ? [MONEY_OWING] : []),
+    ...(undeterminedRestitution(file).length > 0 ? ['Restitution has no amount yet.'] : []),
     ...(awaitedTransfer(file) ? ['A transfer is waiting for the other court.'] : []),
   ];
 }

@@ -10,6 +10,7 @@ import * as transferEvents from './transfers/events';
 export * from './closing';
 export * from './completeness';
 export * from './declining';
+export { filing, type Filing } from './filing';
 export * from './intake';
 export * from './severance';
 export * from './transfers/commands';

@@ -1,7 +1,15 @@
-import { balanceOf, DebtAdjusted, DebtAssessed, DebtJoined } from '@courtroll/accounts';
+import {
+  balanceOf,
+  DebtAdjusted,
+  DebtAssessed,
+  DebtJoined,
+  debtsOf,
+  undoesPayment,
+} from '@courtroll/accounts';
 import {
   AppealFiled,
   caseOf,
+  caseOnRecord,
   CaseStatusChanged,
   changeStatus,
   EntryDocketed,
@@ -24,9 +32,11 @@ import {
 } from '@courtroll/charges';
 import {
   defineConsequence,
+  idIn,
   is,
   isAnyOf,
   type CourtDay,
+  type DataOf,
   type RecordedEvent,
 } from '@courtroll/kernel';
 import { MoneyMoved } from '@courtroll/ledger';
@@ -114,16 +124,7 @@ export const statusFollowsDispositions = defineConsequence(
 );
 
 export const decidedCasesClose = defineConsequence(
-  [
-    CaseStatusChanged,
-    SentencePassed,
-    EntryDocketed,
-    EntryStruck,
-    EntryRestored,
-    TransferEnded,
-    DebtAdjusted,
-    DebtJoined,
-  ],
+  [CaseStatusChanged, SentencePassed, EntryDocketed, EntryStruck, EntryRestored, TransferEnded],
   async (event, tx) => {
     const { effectiveOn } = event;
     if (is(event, EntryDocketed) && event.data.kind !== 'RULING') return;
@@ -132,27 +133,40 @@ export const decidedCasesClose = defineConsequence(
   },
 );
 
+/** The case, and those of the co-debtors on any debt that this money had paid. */
+async function casesPaidBy(
+  file: CaseFile,
+  { taken }: DataOf<typeof MoneyMoved>,
+): Promise<CaseFile[]> {
+  const coDebts = debtsOf(file)
+    .filter(({ id }) => taken.some(({ obligationId }) => obligationId === id))
+    .flatMap((debt) => debt.coDebts ?? []);
+  return [file, ...(await Promise.all(coDebts.map(({ caseId }) => caseOnRecord(file.tx, caseId))))];
+}
+
+function reopenIfOwing(file: CaseFile): void {
+  if (!isClosed(file.case) || balanceOf(file) === 0) return;
+  changeStatus(file, {
+    status: isAllDecided(file) ? 'DISPOSED' : 'PENDING',
+    on: file.profile.today,
+    reason: 'A payment was reversed, so money is owing again.',
+    isCorrection: true,
+  });
+}
+
 /** Paying the last of it lets a case close by rule, and a payment that is undone opens it again. */
 export const statusFollowsMoney = defineConsequence(
-  [MoneyMoved, DebtAssessed, DebtAdjusted],
+  [MoneyMoved, DebtAssessed, DebtAdjusted, DebtJoined],
   async (event, tx) => {
-    if (!event.stream.startsWith('case-')) return;
+    if (!idIn(event.stream, 'case')) return;
     const file = await caseOf(tx, event);
     const on = file.profile.today;
-    const isReversal =
-      is(event, MoneyMoved) &&
-      ['VOID', 'TRANSFER', 'DISHONOUR'].includes(event.data.movement) &&
-      event.data.taken.length > 0;
-    if (isReversal && isClosed(file.case) && balanceOf(file) > 0) {
-      const status = isAllDecided(file) ? 'DISPOSED' : 'PENDING';
-      changeStatus(file, {
-        status,
-        on,
-        reason: 'A payment was reversed, so money is owing again.',
-        isCorrection: true,
-      });
-    } else if (file.case.status === 'COMPLETED' && completionBlockers(file).length > 0) {
-      changeStatus(file, { status: 'CLOSED', on, reason: completionBlockers(file).join(' ') });
-    } else closeByRule(file, on);
+    if (is(event, MoneyMoved) && undoesPayment(event.data)) {
+      (await casesPaidBy(file, event.data)).forEach(reopenIfOwing);
+    }
+    const blockers = file.case.status === 'COMPLETED' ? completionBlockers(file) : [];
+    if (blockers.length > 0)
+      changeStatus(file, { status: 'CLOSED', on, reason: blockers.join(' ') });
+    closeByRule(file, on);
   },
 );

@@ -21,19 +21,27 @@ const barSlice = defineSlice<CourtDay | undefined>(undefined, (on) =>
   on(ChequesBarred, (_, { through }) => through),
 );
 
-function barOf(tx: Transaction, profile: Profile, { partyId, name }: Person): Promise<Stream> {
-  return tx.read({
-    name: `bar-${tx.digest(profile.code, partyId ?? identifierKey(name))}`,
-    lastEventOnly: true,
-  });
+/* A payer with a record is known by it, so a namesake with another record is never refused. */
+
+const anyoneNamed = ({ name }: Person): string[] => ['anyone', identifierKey(name)];
+const strangerNamed = ({ name }: Person): string[] => ['stranger', identifierKey(name)];
+
+function barOf(tx: Transaction, profile: Profile, key: readonly string[]): Promise<Stream> {
+  return tx.read({ name: `bar-${tx.digest(profile.code, ...key)}`, lastEventOnly: true });
 }
 
-export async function barCheques(tx: Transaction, profile: Profile, payer: Person): Promise<void> {
+/** Returns the last day on which their cheques are refused, if the court refuses any. */
+export async function barCheques(
+  tx: Transaction,
+  profile: Profile,
+  payer: Person,
+): Promise<CourtDay | undefined> {
   const { refuseChequesDays } = rulesOf(profile);
-  if (refuseChequesDays)
-    (await barOf(tx, profile, payer)).record(ChequesBarred, {
-      through: addDays(profile.today, refuseChequesDays),
-    });
+  if (!refuseChequesDays) return undefined;
+  const through = addDays(profile.today, refuseChequesDays);
+  const keys = payer.partyId ? [[payer.partyId], strangerNamed(payer)] : [anyoneNamed(payer)];
+  for (const key of keys) (await barOf(tx, profile, key)).record(ChequesBarred, { through });
+  return through;
 }
 
 export async function refuseIfBarred(
@@ -42,13 +50,10 @@ export async function refuseIfBarred(
   payer: Person,
   field: string,
 ): Promise<void> {
-  const through = (await barOf(tx, profile, payer)).state(barSlice);
-  if (through && profile.today <= through) {
-    refuse(
-      'BLOCKED',
-      'CHEQUES_REFUSED',
-      `A check of this payer’s was returned, so their checks are refused through ${through}.`,
-      field,
-    );
+  for (const key of [anyoneNamed(payer), payer.partyId ? [payer.partyId] : strangerNamed(payer)]) {
+    const through = (await barOf(tx, profile, key)).state(barSlice);
+    if (!through || through < profile.today) continue;
+    const message = `A check of this payer’s was returned, so their checks are refused through ${through}.`;
+    refuse('BLOCKED', 'CHEQUES_REFUSED', message, field);
   }
 }

@@ -3,17 +3,18 @@ import * as bars from './cheque-bars';
 import * as reach from './reach';
 import * as receipt from './receipt';
 import * as receipting from './receipting';
-import * as reversing from './reversing';
+import * as reversing from './reversals/commands';
 import * as till from './till';
 import * as tilling from './tilling';
 import * as unapplied from './unapplied';
 
 export * from './payment';
-export { caseInCourt } from './pricing';
+export { caseInCourt } from './portions';
 export * from './receipt';
 export * from './receipting';
-export * from './reversing';
+export * from './reversals/commands';
 export * from './till';
+export { loadTill, tillId } from './till-file';
 export * from './tilling';
 export * from './unapplied';
 

@@ -5,10 +5,10 @@ import {
   courtDay,
   distinct,
   id,
-  line,
   plainCode,
   someCents,
 } from '@courtroll/kernel';
+import { cardless } from '@courtroll/ledger';
 import { z } from 'zod';
 
 export const channel = choice('Channel', 'How a payment reached the court.', {
@@ -30,7 +30,8 @@ const tendered = z
   .object({
     tender: plainCode.describe('A code from the court’s tenders.'),
     amountCents: someCents.describe('What was handed over, before change.'),
-    reference: line(60)
+    reference: cardless
+      .line(60)
       .optional()
       .describe('The check number or card approval code. A card number is refused.'),
   })
@@ -67,7 +68,7 @@ const deposit = z
 
 const awaited = z
   .object({
-    number: line(60).describe('The number on the paper copy.'),
+    number: cardless.line(60).describe('The number on the paper copy.'),
     caseType: plainCode.describe('The type of case it will be.'),
     amountCents,
   })
@@ -99,9 +100,9 @@ export const payment = z
     unappliedCents: cents.default(0).describe('Money that cannot be identified yet.'),
     payer: z
       .object({
-        name: line(200).describe('Their name.'),
+        name: cardless.line(200).describe('Their name.'),
         partyId: id.optional().describe('Their record, if they have one.'),
-        address: line(300).optional().describe('Where a refund would go.'),
+        address: cardless.line(300).optional().describe('Where a refund would go.'),
       })
       .meta({ title: 'Payer', description: 'Who pays.' })
       .optional()
@@ -110,14 +111,15 @@ export const payment = z
     receivedOn: courtDay
       .optional()
       .describe('For mail or a handwritten receipt: an earlier day in an open month.'),
-    manualNumber: line(40)
+    manualNumber: cardless
+      .line(40)
       .optional()
       .describe('The number of a receipt handwritten during an outage.'),
     shortensPlan: z
       .boolean()
       .default(false)
       .describe('Money above the installment comes off the end of a plan, not off the next one.'),
-    note: line(500).optional().describe('Anything more.'),
+    note: cardless.line(500).optional().describe('Anything more.'),
     confirmed,
   })
   .meta({ title: 'Payment', description: 'One transaction, which gets one receipt.' });

@@ -7,10 +7,11 @@ export const receiptsFollowTheirMoney = defineConsequence(
   [MoneyMoved],
   async ({ stream, court, data }, tx) => {
     const caseId = idIn(stream, 'case');
+    if (!caseId) return;
     for (const number of unique(data.put.flatMap(({ receiptNumber }) => receiptNumber ?? []))) {
       const receipt = await tx.read(receiptStream(court, number));
-      if (caseId && !receipt.state(receiptSlice)?.caseIds.includes(caseId))
-        receipt.record(ReceiptReached, { caseIds: [caseId] }, { court });
+      if (receipt.state(receiptSlice)?.caseIds.includes(caseId)) continue;
+      receipt.record(ReceiptReached, { caseIds: [caseId] }, { court });
     }
   },
 );

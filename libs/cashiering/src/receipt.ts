@@ -1,4 +1,4 @@
-import { courtCode, loadProfile, reversalKind, tenderKind, type Profile } from '@courtroll/courts';
+import { courtCode, loadProfile, reversalKind, tenderKind } from '@courtroll/courts';
 import {
   amend,
   cents,
@@ -60,7 +60,6 @@ export const ReceiptIssued = defineEvent('ReceiptIssued', {
     courtName: z.string(),
     manualNumber: z.string().optional(),
     note: z.string().optional(),
-
     caseIds: z.array(id),
   },
 });
@@ -70,6 +69,7 @@ export const reversal = z.object({
   /** The one case whose share is voided, or that money is transferred from. */
   caseId: id.optional(),
   toCaseId: id.optional(),
+  toObligationIds: z.array(id).optional(),
   amountCents: cents.optional(),
   /** A place in the receipt's tenders. */
   tender: z.int().optional(),
@@ -98,6 +98,10 @@ export const ReceiptReversed = defineEvent('ReceiptReversed', {
     requestedBy: code,
     /** What went back out of the till or the bank, by place in the receipt's tenders. */
     returned: z.array(z.object({ tender: z.int(), cents })),
+    /** For a dishonour that is the payer's fault: what its demand letter says. */
+    demand: z
+      .object({ feeCents: cents, payBy: courtDay, chequesRefusedThrough: courtDay.optional() })
+      .optional(),
   },
   fields: { caseId: id.optional(), toCaseId: id.optional(), reason: z.string() },
 });
@@ -153,7 +157,6 @@ export const whichReceipt = { court: courtCode, receiptNumber };
 export interface ReceiptFile extends Purse {
   readonly scope: Scope;
   readonly receipt: Receipt;
-  readonly profile: Profile;
 }
 
 export async function loadReceipt(

@@ -6,12 +6,11 @@ import {
   courtDay,
   defineEvent,
   defineSlice,
+  grouped,
   id,
   plainCode,
   signedCents,
   totalOf,
-  unique,
-  type CourtDay,
   type DataOf,
   type Reader,
   type StreamRef,
@@ -60,6 +59,11 @@ const tally = z.object({
 });
 export type Tally = z.output<typeof tally>;
 
+/** Negative where the drawer is short. */
+export function overIn({ countedCents, expectedCents }: Tally): number {
+  return countedCents - expectedCents;
+}
+
 export const TillClosed = defineEvent('TillClosed', {
   description: 'A till was counted, with its float, and any difference posted as over or short.',
   clear: { tallies: z.array(tally), ...posting },
@@ -104,9 +108,9 @@ export const tillSlice = defineSlice<Till | undefined>(undefined, (on) => {
 
 /** What the receipts say came in, by tender. The float is not part of it. */
 export function takenByTender({ takings }: Till): Omit<Taking, 'receiptNumber'>[] {
-  return unique(takings.map(({ tender }) => tender)).map((tender) => {
-    const theirs = takings.filter((one) => one.tender === tender);
-    return { tender, kind: (theirs[0] as Taking).kind, cents: totalOf(theirs) };
+  return grouped(takings, ({ tender }) => tender).map((theirs) => {
+    const [{ tender, kind }] = theirs;
+    return { tender, kind, cents: totalOf(theirs) };
   });
 }
 
@@ -114,7 +118,14 @@ export const TillsListed = defineEvent('TillsListed', {
   description: 'A court’s tills that are not yet deposited, and the last day that was.',
   clear: {
     tills: z.array(
-      z.object({ tillId: id, cashierId: code, businessOn: courtDay, isOpen: z.boolean() }),
+      z.object({
+        tillId: id,
+        cashierId: code,
+        businessOn: courtDay,
+        isOpen: z.boolean(),
+        /** Set where it was closed on its own day, which ends that day for its cashier. */
+        closedOutOn: courtDay.optional(),
+      }),
     ),
     depositedThrough: courtDay.optional(),
   },
@@ -145,9 +156,4 @@ export async function openTillOf(
   return (await tillsOf(reader, court)).tills.find(
     (till) => till.isOpen && till.cashierId === cashierId,
   )?.tillId;
-}
-
-/** An open till's own day, which after a close-out is the next one, or else today. */
-export function postingDay({ businessOn }: Till, today: CourtDay): CourtDay {
-  return businessOn > today ? businessOn : today;
 }

@@ -3,12 +3,9 @@ import {
   cents,
   confirmed,
   defineCommand,
-  id,
   isAnyOf,
-  line,
   nextWeekday,
   plainCode,
-  prose,
   refuse,
   refuseIfStale,
   requireConfirmation,
@@ -16,76 +13,32 @@ import {
   sumOf,
   unique,
   updated,
-  type Scope,
-  type Stream,
-  type Transaction,
+  type CourtDay,
 } from '@courtroll/kernel';
-import { credit, debit, money, plausible, post } from '@courtroll/ledger';
+import { cardless, credit, debit, money, plausible, post } from '@courtroll/ledger';
 import { z } from 'zod';
 import {
   openTillOf,
+  overIn,
   relistTills,
   takenByTender,
   TillClosed,
   TillOpened,
-  tillSlice,
   tillsOf,
   tillStream,
   TillSuspended,
   TillTook,
   type Tally,
-  type Till,
+  type TillList,
 } from './till';
+import { loadOwnTill, tillId, type TillFile } from './till-file';
 
-export const tillId = id.describe('The till.');
-
-export interface TillFile {
-  readonly id: string;
-  readonly scope: Scope;
-  readonly stream: Stream;
-  readonly till: Till;
-  readonly profile: Profile;
-}
-
-export async function loadTill(input: { tillId: string }, tx: Transaction): Promise<TillFile> {
-  const stream = await tx.read(tillStream(input.tillId));
-  const till =
-    stream.state(tillSlice) ??
-    refuse('NOT_FOUND', 'UNKNOWN_TILL', 'There is no such till.', 'tillId');
-  return {
-    id: input.tillId,
-    scope: { court: till.court },
-    stream,
-    till,
-    profile: await loadProfile(tx, till.court),
-  };
-}
-
-/** The till that the actor can take money into now. */
-export async function workingTill(tx: Transaction, profile: Profile): Promise<TillFile> {
-  const open = await openTillOf(tx, profile.code, tx.actor.id);
-  const file = open ? await loadTill({ tillId: open }, tx) : undefined;
-  if (!file || file.till.tallies)
-    refuse('BLOCKED', 'TILL_IS_CLOSED', 'You have no open till. Open one first.');
-  if (file.till.status === 'SUSPENDED')
-    refuse('BLOCKED', 'TILL_IS_SUSPENDED', 'Your till is suspended. Resume it first.');
-  if (file.till.businessOn < profile.today) {
-    refuse(
-      'BLOCKED',
-      'TILL_IS_OUT_OF_DATE',
-      `Your till of ${file.till.businessOn} is still open. Close it, then open today’s.`,
-    );
-  }
-  return file;
-}
-
-/** A till is its cashier's alone, unless a supervisor must step in. */
-async function loadOwnTill(input: { tillId: string }, tx: Transaction): Promise<TillFile> {
-  const file = await loadTill(input, tx);
-  tx.authorise(file.scope);
-  if (file.till.cashierId !== tx.actor.id) tx.authorise(file.scope, 'KEEP_BOOKS');
-  if (file.till.tallies) refuse('BLOCKED', 'TILL_IS_CLOSED', 'This till is already closed.');
-  return file;
+/** Money taken after a cashier's close-out, or after the day's deposit, is the next day's. */
+function businessDay(list: TillList, cashierId: string, today: CourtDay): CourtDay {
+  const hasClosedOut = list.tills.some(
+    (till) => till.cashierId === cashierId && till.closedOutOn === today,
+  );
+  return hasClosedOut || list.depositedThrough === today ? nextWeekday(today) : today;
 }
 
 export const openTill = defineCommand({
@@ -96,7 +49,7 @@ export const openTill = defineCommand({
   input: z.object({
     court: courtCode,
     floatCents: cents.describe('The cash in the drawer to begin with.'),
-    register: line(40).optional().describe('The window or register.'),
+    register: cardless.line(40).optional().describe('The window or register.'),
     location: plainCode.optional().describe('The office, as a code from the court’s locations.'),
     bank: plainCode.optional().describe('The bank account it is deposited in. Absent: the first.'),
   }),
@@ -105,24 +58,23 @@ export const openTill = defineCommand({
   async decide(input, profile, tx) {
     const { today, code: court } = profile;
     const cashierId = tx.actor.id;
-    const { tills, depositedThrough } = await tillsOf(tx, court);
-    if (await openTillOf(tx, court, cashierId))
+    if (await openTillOf(tx, court, cashierId)) {
       refuse('DUPLICATE', 'TILL_IS_OPEN', 'You already have an open till.');
-    if (input.location) profile.require('locations', input.location, { field: 'location' });
-    const { code: bank } = profile.require(
-      'bankAccounts',
-      input.bank ?? profile.rows('bankAccounts')[0]?.code ?? '',
-      { field: 'bank' },
-    );
-    const isDayOver =
-      (depositedThrough ?? '') >= today ||
-      tills.some((till) => till.cashierId === cashierId && till.businessOn >= today);
-    const opened = { cashierId, businessOn: isDayOver ? nextWeekday(today) : today };
-    const newId = tx.newId();
+    }
     plausible(profile, input.floatCents, 'floatCents');
-    (await tx.read(tillStream(newId))).record(TillOpened, { ...input, ...opened, bank });
-    await relistTills(tx, court, () => ({
-      tills: [...tills, { ...opened, tillId: newId, isOpen: true }],
+    if (input.location) profile.require('locations', input.location, { field: 'location' });
+    const wantedBank = input.bank ?? profile.rows('bankAccounts')[0]?.code ?? '';
+    const { code: bank } = profile.require('bankAccounts', wantedBank, { field: 'bank' });
+    const businessOn = businessDay(await tillsOf(tx, court), cashierId, today);
+    const newId = tx.newId();
+    (await tx.read(tillStream(newId))).record(TillOpened, {
+      ...input,
+      cashierId,
+      businessOn,
+      bank,
+    });
+    await relistTills(tx, court, ({ tills }) => ({
+      tills: [...tills, { tillId: newId, cashierId, businessOn, isOpen: true }],
     }));
     return { tillId: newId };
   },
@@ -141,38 +93,45 @@ export const suspendTill = defineCommand({
   },
 });
 
+const count = z
+  .object({
+    tender: plainCode.describe('A code from the court’s tenders.'),
+    amountCents: cents.describe('What is there. Cash includes the float.'),
+  })
+  .meta({ title: 'TenderCount', description: 'What a drawer holds of one tender.' });
+
 const counts = z
-  .array(
-    z
-      .object({
-        tender: plainCode.describe('A code from the court’s tenders.'),
-        amountCents: cents.describe('What is there. Cash includes the float.'),
-      })
-      .meta({ title: 'TenderCount', description: 'What a drawer holds of one tender.' }),
-  )
+  .array(count)
   .max(30)
   .refine(
     (all) => unique(all.map(({ tender }) => tender)).length === all.length,
     'counts a tender twice',
   );
 
+/** Cash comes first, and holds the float. */
 function talliesOf({ till, profile }: TillFile, counted: z.output<typeof counts>): Tally[] {
   const taken = takenByTender(till);
-  const cash =
-    taken.find(({ kind }) => kind === 'CASH')?.tender ??
-    profile.rows('tenders').find(({ kind }) => kind === 'CASH')?.code;
-  return unique([
-    ...(cash ? [cash] : []),
-    ...[...taken, ...counted].map(({ tender }) => tender),
-  ]).map((tender) => {
+  const offered = profile.rows('tenders').map(({ code, kind }) => ({ tender: code, kind }));
+  const cash = [...taken, ...offered].find(({ kind }) => kind === 'CASH');
+  const tenders = [...(cash ? [cash] : []), ...taken, ...counted].map(({ tender }) => tender);
+  return unique(tenders).map((tender) => {
     const took = taken.find((one) => one.tender === tender);
     const at = counted.findIndex((one) => one.tender === tender);
-    return {
-      tender,
-      kind: took?.kind ?? profile.require('tenders', tender, { field: `counts.${at}.tender` }).kind,
-      expectedCents: (took?.cents ?? 0) + (tender === cash ? till.floatCents : 0),
-      countedCents: plausible(profile, counted[at]?.amountCents ?? 0, `counts.${at}.amountCents`),
-    };
+    const { kind } = took ?? profile.require('tenders', tender, { field: `counts.${at}.tender` });
+    const expectedCents = (took?.cents ?? 0) + (tender === cash?.tender ? till.floatCents : 0);
+    const countedCents = counted[at]?.amountCents ?? 0;
+    // A day's takings may pass the limit on one amount, so it is the excess that can be a slip.
+    plausible(profile, countedCents - expectedCents, `counts.${at}.amountCents`);
+    return { tender, kind, expectedCents, countedCents };
+  });
+}
+
+function differencesIn(profile: Profile, tallies: readonly Tally[]): string[] {
+  return tallies.flatMap((tally) => {
+    const over = overIn(tally);
+    if (over === 0) return [];
+    const name = profile.nameOf('tenders', tally.tender);
+    return `${name} is ${money(profile, Math.abs(over))} ${over > 0 ? 'over' : 'short'}.`;
   });
 }
 
@@ -185,7 +144,7 @@ export const closeTill = defineCommand({
     counts: counts
       .default([])
       .describe('What the drawer holds. A tender left out counts as nothing.'),
-    note: prose(2000).optional().describe('What is known of any difference.'),
+    note: cardless.prose(2000).optional().describe('What is known of any difference.'),
     confirmed,
     seenRevision,
   }),
@@ -195,31 +154,19 @@ export const closeTill = defineCommand({
     const { till, stream, profile } = file;
     refuseIfStale(stream, input.seenRevision, 'this till', isAnyOf(TillTook));
     const tallies = talliesOf(file, input.counts);
-    const differences = tallies
-      .map(({ tender, expectedCents, countedCents }) => ({
-        tender,
-        overCents: countedCents - expectedCents,
-      }))
-      .filter(({ overCents }) => overCents !== 0);
-    const told = differences.map(
-      ({ tender, overCents }) =>
-        `${profile.nameOf('tenders', tender)} is ${money(profile, Math.abs(overCents))} ${overCents > 0 ? 'over' : 'short'}.`,
-    );
-    if (told.length > 0)
-      requireConfirmation(
-        input.confirmed,
-        'TILL_DOES_NOT_BALANCE',
-        `${told.join(' ')} Count again, or close with the difference.`,
-      );
-    const over = sumOf(differences, ({ overCents }) => overCents);
+    const differences = differencesIn(profile, tallies);
+    if (differences.length > 0) {
+      const warning = `${differences.join(' ')} Count again, or close with the difference.`;
+      requireConfirmation(input.confirmed, 'TILL_DOES_NOT_BALANCE', warning);
+    }
+    const over = sumOf(tallies, overIn);
     // A month cannot close while one of its tills is open, so this day is still in an open one.
-    stream.record(TillClosed, {
-      tallies,
-      note: input.note,
-      ...post(till.businessOn, [debit('TILLS', over), credit('OVER_SHORT', over)]),
-    });
+    const posted = post(till.businessOn, [debit('TILLS', over), credit('OVER_SHORT', over)]);
+    stream.record(TillClosed, { ...posted, tallies, note: input.note });
+    // Closing yesterday's till in the morning, or tomorrow's at night, ends nobody's day.
+    const closedOutOn = till.businessOn === profile.today ? profile.today : undefined;
     await relistTills(tx, till.court, ({ tills }) => ({
-      tills: updated(tills, (one) => one.tillId === file.id, { isOpen: false }),
+      tills: updated(tills, (one) => one.tillId === file.id, { isOpen: false, closedOutOn }),
     }));
     return {};
   },

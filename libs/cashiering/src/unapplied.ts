@@ -1,10 +1,10 @@
-import { heldIn, heldSum, makeRefundable } from '@courtroll/accounts';
+import { drawHeld, heldSum, makeRefundable, otherPayee } from '@courtroll/accounts';
 import { defineCommand, id } from '@courtroll/kernel';
-import { credit, draw, move } from '@courtroll/ledger';
+import { credit, move } from '@courtroll/ledger';
 import { z } from 'zod';
-import { caseInCourt } from './pricing';
+import { caseInCourt } from './portions';
 import { loadReceipt, whichReceipt } from './receipt';
-import { bringInto } from './reversals';
+import { bringInto } from './reversals/transferring';
 
 export const assignMoney = defineCommand({
   name: 'assignMoney',
@@ -15,18 +15,12 @@ export const assignMoney = defineCommand({
   result: z.object({}),
   load: loadReceipt,
   async decide(input, file, tx) {
+    const { reason } = input;
     const target = await caseInCourt(tx, file.profile, input.caseId);
-    const { parcel, cents } = heldIn(file, file.profile, input);
-    const { take, left } = draw([parcel], cents);
-    move(file, {
-      movement: 'TRANSFER',
-      on: file.profile.today,
-      reason: input.reason,
-      take,
-      put: left,
-      against: [credit('TRANSFERS', cents)],
-    });
-    await bringInto(file, target, { ...parcel, cents }, input.reason);
+    const { parcel, part, rest } = drawHeld(file, input);
+    const against = [credit('TRANSFERS', part.cents)];
+    move(file, { movement: 'TRANSFER', reason, take: [parcel], put: [rest], against });
+    await bringInto(target, part, { reason });
     return {};
   },
 });
@@ -35,11 +29,11 @@ export const refundUnapplied = defineCommand({
   name: 'refundUnapplied',
   description: 'Puts the unapplied money of a receipt in line to be paid back to its payer.',
   permission: 'PAY_OUT',
-  input: z.object({ ...whichReceipt, ...heldSum }),
+  input: z.object({ ...whichReceipt, ...heldSum, payee: otherPayee }),
   result: z.object({}),
   load: loadReceipt,
   decide(input, file) {
-    makeRefundable(file, file.profile, input);
+    makeRefundable(file, input);
     return {};
   },
 });

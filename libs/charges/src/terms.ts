@@ -26,6 +26,10 @@ export const sentenceTerm = z
     days: count(36_500, 'For custody, probation or suspension: days.'),
     hours: count(10_000, 'For community service: hours.'),
     victimId: id.optional().describe('For restitution: the victim, as a participant.'),
+    undetermined: z
+      .boolean()
+      .optional()
+      .describe('For restitution, in place of an amount: the amount is left to be determined.'),
     suspended: z.boolean().default(false).describe('Whether the term is suspended.'),
     description: line(500).optional().describe('The programme, condition or fee, or any detail.'),
   })
@@ -59,8 +63,13 @@ function checkTerm(file: CaseFile, term: SentenceTerm): void {
   const name = TERM_NAMES[term.kind];
   const needed = MEASURED_BY[term.kind];
   const given = { ...term, days: term.years ?? term.months ?? term.days };
+  if (term.undetermined && (term.kind !== 'RESTITUTION' || term.amountCents !== undefined)) {
+    const message = 'Only restitution with no amount is left to be determined.';
+    refuse('INVALID', 'CANNOT_BE_UNDETERMINED', message, 'undetermined');
+  }
   // A life term has no length, and says so in words.
-  if (given[needed] === undefined && !(term.kind === 'CUSTODY' && term.description)) {
+  const isOpenEnded = term.undetermined || (term.kind === 'CUSTODY' && term.description);
+  if (given[needed] === undefined && !isOpenEnded) {
     refuse('INVALID', 'TERM_INCOMPLETE', `${name} needs ${MEASURE_NAMES[needed]}.`, needed);
   }
   if (term.amountCents !== undefined && needed !== 'amountCents') {
@@ -102,6 +111,7 @@ export function describeTerms(file: CaseFile, terms: readonly SentenceTerm[]): s
       counted(term.days, 'day'),
       counted(term.hours, 'hour'),
       term.victimId && `to ${mention(file.participant(term.victimId, 'victimId'))}`,
+      term.undetermined && '(amount to be determined)',
       term.description && `(${term.description})`,
       term.suspended && '(suspended)',
     ]),

@@ -1,6 +1,6 @@
-import { scheduledFine } from '@courtroll/accounts';
+import { CitingAgencyNamed, scheduledFine } from '@courtroll/accounts';
 import { acceptFiling, filing, numbersOf, openedCases, type Filing } from '@courtroll/caseflow';
-import { attachIdentifier, filingMoment, placement } from '@courtroll/cases';
+import { attachIdentifier, filingMoment, placement, type CaseFile } from '@courtroll/cases';
 import { allegation, circumstances, currentVersion, openCharges } from '@courtroll/charges';
 import {
   checkFormat,
@@ -128,6 +128,22 @@ function asFiling(profile: Profile, input: CitationInput): { filed: Filing; sour
   return { filed, sources: named.map(({ source }) => source) };
 }
 
+/** Prices each count ahead of its assessment, so that a refusal can name its violation. */
+function checkFines(file: CaseFile, { violations }: CitationInput): void {
+  for (const charge of openCharges(file)) {
+    const at = violations.findIndex(
+      ({ offence, speed, weight }) =>
+        identifierKey(offence) === identifierKey(currentVersion(charge).offence) &&
+        speed === charge.circumstances.speed &&
+        weight === charge.circumstances.weight,
+    );
+    relocating(
+      (field) => field.replace('circumstances', `violations.${at}`),
+      () => scheduledFine(file, charge),
+    );
+  }
+}
+
 export const enterCitation = defineCommand({
   name: 'enterCitation',
   description:
@@ -153,19 +169,7 @@ export const enterCitation = defineCommand({
         .replace(/^charges/, 'violations');
     const files = await relocating(onCitation, () => acceptFiling(tx, profile, filed, placeholder));
     for (const file of files) {
-      // Priced here, ahead of its assessment, so that a refusal can name its violation.
-      for (const charge of openCharges(file)) {
-        const at = input.violations.findIndex(
-          ({ offence, speed }) =>
-            identifierKey(offence) === identifierKey(currentVersion(charge).offence) &&
-            speed === charge.circumstances.speed,
-        );
-        relocating(
-          (field) => field.replace('circumstances', `violations.${at}`),
-          () => scheduledFine(file, charge),
-        );
-      }
-
+      checkFines(file, input);
       const { filedOn } = file.case;
       const issuer = {
         agency: agency.code,
@@ -175,6 +179,7 @@ export const enterCitation = defineCommand({
       };
       if (file !== placeholder) attachIdentifier(file, citationNumbered(input.number));
       file.record(CitationFiled, { ...input, ...issuer }, filedOn);
+      file.record(CitingAgencyNamed, { agency: agency.code });
       const text = `Citation ${input.number}, issued by ${officer.name}, ${agency.name}.`;
       file.docket({ code: 'CITATION_FILED', title: 'Citation filed', text, on: filedOn });
     }

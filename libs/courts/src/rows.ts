@@ -1,5 +1,6 @@
 import { refuse, within, type Transaction } from '@courtroll/kernel';
 import { courtStream, TableRowsSet } from './events';
+import { CHARGEABLE_ACTIONS } from './money-vocabulary';
 import { loadProfile, nounFor, type Profile } from './profile';
 import { REFERENCES, type Row, type TableName } from './tables';
 
@@ -30,7 +31,9 @@ function checkRow(profile: Profile, before: Profile, table: TableName, row: Row)
     refuse('INVALID', 'ENDS_BEFORE_START', 'The last day is before the first.', 'effectiveTo');
   }
   for (const { column, table: other, code } of referencesOf(row)) {
-    if (profile.versionsOf(other, code).length === 0) {
+    const isAction =
+      table === 'fees' && other === 'entryCodes' && CHARGEABLE_ACTIONS.includes(code);
+    if (!isAction && profile.versionsOf(other, code).length === 0) {
       refuse('INVALID', 'UNKNOWN_CODE', `This court has no ${nounFor(other)} ${code}.`, column);
     }
   }

@@ -75,6 +75,7 @@ export const TABLES = {
   entryCodes: table('EntryCode', 'A kind of entry in the register of actions.', {
     kind: entryKind.describe('What sort of thing it records.'),
     financial: flag('Whether it shows when the register is narrowed to money.'),
+    defersFees: flag('For a motion: whether its filer’s fees are not due until it is ruled on.'),
     requiresFiler: flag('Whether the entry must say who filed it.'),
     mayPrecedeCase: flag('Whether it may be dated before the case was filed.'),
     follows: plainCode.optional().describe('An entry code that must be on file by its date.'),
@@ -112,6 +113,7 @@ export const TABLES = {
   closureReasons: table('ClosureReason', 'A reason for closing a case.', { caseTypes }),
   agencies: table('Agency', 'A body that issues citations or makes arrests.', {
     code: code.describe('The agency’s key.'),
+    fund: plainCode.optional().describe('The fund that gets the citing agency’s shares.'),
     ori: code.optional().describe('Its originating agency identifier.'),
     masks: masks.describe(
       'The formats of its citation numbers: # is a digit, @ a letter, ? either.',
@@ -154,6 +156,7 @@ export const REFERENCES: Readonly<Record<string, TableName>> = {
   agency: 'agencies',
   severities: 'severities',
   offences: 'offences',
+  noChequesForOffences: 'offences',
   fee: 'fees',
   fund: 'funds',
   paymentDisposesAs: 'dispositions',

@@ -20,6 +20,7 @@ export interface Transaction extends Reader {
   sees(scope: Scope): boolean;
   /** Whether the actor may see a record that has no scope of its own, as a party has none. */
   knowsOf(ref: StreamRef): Promise<boolean>;
+  may(permission: Permission, scope: Scope): boolean;
   /** Refuses unless the actor has the command's permission, or the one named, in this scope too. */
   authorise(scope: Scope, permission?: Permission): void;
   /** Says that the command narrows who may see something. Lagging read models stop being served. */

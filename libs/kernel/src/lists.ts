@@ -21,3 +21,19 @@ export function isPresent<Item>(item: Item | null | undefined): item is Item {
 export function joined(parts: readonly (string | false | undefined)[], separator = ' '): string {
   return parts.filter(Boolean).join(separator);
 }
+
+export type NonEmpty<Item> = [Item, ...Item[]];
+
+/** The items that share a key, together, in order of first appearance. */
+export function grouped<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => unknown,
+): NonEmpty<Item>[] {
+  const groups = new Map<unknown, NonEmpty<Item>>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return [...groups.values()];
+}

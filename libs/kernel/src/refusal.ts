@@ -72,6 +72,29 @@ export function within<Value>(path: string, step: () => Value): Value {
   return relocating((field) => `${path}.${field}`, step);
 }
 
+/** Runs a step on one row of a batch, so that even a refusal about no one field names the row. */
+export async function inRow<Value>(path: string, step: () => Promise<Value>): Promise<Value> {
+  try {
+    return await within(path, step);
+  } catch (error) {
+    if (!(error instanceof Refused) || error.refusal.problems.length > 0) throw error;
+    const { kind, code, message } = error.refusal;
+    return refuse(kind, code, message, kind === 'NEEDS_CONFIRMATION' ? `${path}.confirmed` : path);
+  }
+}
+
+/** The options of a refinement whose failure is refused under a code of its own. */
+export function rule(code: string, message: string): z.core.$ZodCustomParams {
+  return { error: message, params: { code }, abort: true };
+}
+
+function codeOf(issues: readonly z.core.$ZodIssue[]): string {
+  const [named] = issues.flatMap((issue) =>
+    issue.code === 'custom' && issue.params ? String(issue.params.code) : [],
+  );
+  return named ?? 'INVALID_INPUT';
+}
+
 const MAX_PROBLEMS = 50;
 
 /** Parses input from outside, or refuses it naming each field at fault. */
@@ -89,5 +112,5 @@ export function validated<Schema extends z.ZodType>(
     message: `${message.charAt(0).toUpperCase()}${message.slice(1)}.`,
   }));
   const summary = issues.map(({ path, message }) => `${path.join('.') || 'input'}: ${message}`);
-  return refuse('INVALID', 'INVALID_INPUT', summary.join('; '), problems);
+  return refuse('INVALID', codeOf(issues), summary.join('; '), problems);
 }

@@ -67,6 +67,10 @@ export function addMonths(day: CourtDay, months: number): CourtDay {
   return Temporal.PlainDate.from(day).add({ months }).toString() as CourtDay;
 }
 
+export function latest(first: CourtDay, ...others: readonly CourtDay[]): CourtDay {
+  return others.reduce((later, day) => (day > later ? day : later), first);
+}
+
 export function nextWeekday(day: CourtDay): CourtDay {
   const next = addDays(day, 1);
   return Temporal.PlainDate.from(next).dayOfWeek > 5 ? nextWeekday(next) : next;

@@ -2,11 +2,14 @@ import {
   defineConsequence,
   defineEvent,
   defineSlice,
+  grouped,
   month,
   monthOf,
   plainCode,
   refuse,
   signedCents,
+  sumOf,
+  totalOf,
   type CourtDay,
   type DataOf,
   type Reader,
@@ -14,8 +17,18 @@ import {
   type Transaction,
 } from '@courtroll/kernel';
 import { z } from 'zod';
-import { fundIn, type Posting } from './journal';
+import { fundIn } from './journal';
 import { MoneyMoved } from './parcels';
+
+const fundMonth = z.object({
+  month,
+  fund: plainCode,
+  /** Collected, net. A negative amount in a closed month is a shortfall carried forward. */
+  cents: signedCents,
+  /** Remitted ahead of the close, less cheques that were stopped or voided. */
+  paidCents: signedCents,
+});
+type FundMonth = z.output<typeof fundMonth>;
 
 /**
  * What decisions must know of a court's books, restated whole in each event. Whatever moves money
@@ -24,12 +37,7 @@ import { MoneyMoved } from './parcels';
 export const BooksStated = defineEvent('BooksStated', {
   description:
     'The last receipt number, the last closed month, and what each fund has not been paid.',
-  clear: {
-    lastReceipt: z.int(),
-    closedThrough: month.optional(),
-    /** By the month of collection. A negative amount in a closed month is a shortfall carried forward. */
-    unremitted: z.array(z.object({ month, fund: plainCode, cents: signedCents })),
-  },
+  clear: { lastReceipt: z.int(), closedThrough: month.optional(), unremitted: z.array(fundMonth) },
 });
 export type Books = DataOf<typeof BooksStated>;
 
@@ -55,39 +63,34 @@ export async function restateBooks(
 }
 
 export function requireOpenPeriod({ closedThrough }: Books, day: CourtDay, field?: string): void {
-  if (closedThrough && monthOf(day) <= closedThrough) {
-    refuse(
-      'BLOCKED',
-      'PERIOD_IS_CLOSED',
-      `The books are closed through ${closedThrough}, so nothing can be dated ${day}.`,
-      field,
-    );
-  }
+  if (!closedThrough || monthOf(day) > closedThrough) return;
+  const message = `The books are closed through ${closedThrough}, so nothing can be dated ${day}.`;
+  refuse('BLOCKED', 'PERIOD_IS_CLOSED', message, field);
 }
 
-/** Adds what a posting gave to funds, or took from them, to the month in which it was posted. */
-export async function creditFunds(
+/** Adds what funds collected or were paid on a day to that day's month, which must be open. */
+export async function tallyFunds(
   tx: Transaction,
   court: string,
-  { postedOn, lines }: Posting,
+  on: CourtDay,
+  changes: readonly Omit<FundMonth, 'month'>[],
 ): Promise<void> {
   await restateBooks(tx, court, (books) => {
-    requireOpenPeriod(books, postedOn);
-
-    let { unremitted } = books;
-    for (const { account, cents } of lines) {
-      const fund = fundIn(account);
-      if (!fund) continue;
-      const was = unremitted.find((due) => due.fund === fund && due.month === monthOf(postedOn));
-      unremitted = [
-        ...unremitted.filter((due) => due !== was),
-        { month: monthOf(postedOn), fund, cents: (was?.cents ?? 0) - cents },
-      ];
-    }
+    requireOpenPeriod(books, on);
+    const all = [...books.unremitted, ...changes.map((one) => ({ ...one, month: monthOf(on) }))];
+    const unremitted = grouped(all, (one) => `${one.month} ${one.fund}`).map((same) => ({
+      ...same[0],
+      cents: totalOf(same),
+      paidCents: sumOf(same, ({ paidCents }) => paidCents),
+    }));
     return { unremitted };
   });
 }
 
-export const booksFollowMoney = defineConsequence([MoneyMoved], ({ court, data }, tx) =>
-  creditFunds(tx, court, data),
-);
+export const booksFollowMoney = defineConsequence([MoneyMoved], ({ court, data }, tx) => {
+  const collected = data.lines.flatMap(({ account, cents }) => {
+    const fund = fundIn(account);
+    return fund ? { fund, cents: -cents, paidCents: 0 } : [];
+  });
+  return tallyFunds(tx, court, data.postedOn, collected);
+});

@@ -3,6 +3,7 @@ import * as books from './books';
 import * as parcels from './parcels';
 
 export * from './books';
+export * from './cardless';
 export * from './fees';
 export * from './journal';
 export * from './moving';

@@ -77,7 +77,6 @@ export function owedMore(cents: number): Line[] {
 }
 
 export function postingOf({ data }: RecordedEvent): Posting | undefined {
-  return 'postedOn' in (data as object) && 'lines' in (data as object)
-    ? (data as Posting)
-    : undefined;
+  const { postedOn, lines } = data as Partial<Posting>;
+  return postedOn && lines ? { postedOn, lines } : undefined;
 }

@@ -1,6 +1,9 @@
+import type { Profile } from '@courtroll/courts';
 import {
   apportion,
-  totalOf,
+  fillInTurn,
+  latest,
+  withParts,
   type CourtDay,
   type Stream,
   type Transaction,
@@ -12,11 +15,13 @@ import { MoneyMoved, type Movement, type Parcel, type Purpose } from './parcels'
 export interface Purse {
   readonly tx: Transaction;
   readonly stream: Stream;
+  readonly profile: Profile;
 }
 
 /** A parcel that has not been given its id yet. */
 export type Sum = Omit<Parcel, 'id'>;
 
+/** Where the books keep a sum that no fund has a share in. */
 const LIABILITIES: Record<Purpose, Account> = {
   APPLIED: 'RESTITUTION',
   EARNED: 'UNAPPLIED',
@@ -28,16 +33,16 @@ const LIABILITIES: Record<Purpose, Account> = {
 
 /** What the books say while this sum is where it is. */
 function linesOf({ purpose, cents, shares, payoutId }: Sum): Line[] {
-  const owed =
-    shares.length > 0
-      ? shares.map((share) => credit(fundAccount(share.fund), share.cents))
-      : [credit(LIABILITIES[purpose], cents)];
-  return [...(purpose === 'APPLIED' ? owedMore(-cents) : []), ...(payoutId ? [] : owed)];
+  const collected = purpose === 'APPLIED' ? owedMore(-cents) : [];
+  if (payoutId) return collected;
+  if (shares.length === 0) return [...collected, credit(LIABILITIES[purpose], cents)];
+  return [...collected, ...shares.map((share) => credit(fundAccount(share.fund), share.cents))];
 }
 
 export interface Move {
   readonly movement: Movement;
-  readonly on: CourtDay;
+  /** Absent: today. */
+  readonly on?: CourtDay;
   readonly take?: readonly Parcel[];
   readonly put?: readonly Sum[];
   /** Where the difference came from or went: a till, a bank or another case. */
@@ -50,22 +55,19 @@ export interface Move {
  * validate unless `against` accounts for every cent of difference.
  */
 export function move(
-  { tx, stream }: Purse,
-  { movement, on, take = [], put = [], against = [], reason }: Move,
-): Parcel[] {
+  { tx, stream, profile }: Purse,
+  { movement, on = profile.today, take = [], put = [], against = [], reason }: Move,
+): void {
   const parcels = put.filter(({ cents }) => cents > 0).map((sum) => ({ ...sum, id: tx.newId() }));
-  if (take.length + parcels.length === 0) return [];
+  if (take.length + parcels.length === 0) return;
+  // Money taken after close-out is in tomorrow's books, so it cannot leave today's.
+  const postedOn = latest(on, ...[...take, ...parcels].map(({ receivedOn }) => receivedOn));
   const lines = [...against, ...reversed(take.flatMap(linesOf)), ...parcels.flatMap(linesOf)];
-  const moved = {
-    movement,
-    taken: [...take],
-    put: parcels,
-    owners: parcels,
-    reason,
-    ...post(on, lines),
-  };
-  stream.record(MoneyMoved, moved, { effectiveOn: on });
-  return parcels;
+  stream.record(
+    MoneyMoved,
+    { movement, taken: [...take], put: parcels, owners: parcels, reason, ...post(postedOn, lines) },
+    { effectiveOn: postedOn, court: profile.code },
+  );
 }
 
 /** The same money, with nothing left of where it was. */
@@ -75,40 +77,34 @@ export function repurposed(sum: Sum, purpose: Purpose, cents = sum.cents): Sum {
   return { cents, purpose, receiptNumber, receivedOn, clearsOn, payer, payee, shares: [] };
 }
 
-export interface Drawn {
-  /** The parcels to take. */
-  readonly take: Parcel[];
-  /** What was wanted of them. */
-  readonly drawn: Sum[];
-  /** What must be put back. */
-  readonly left: Sum[];
+/** A part of a sum and the rest of it. The part takes that much of each fund's share. */
+export function divide(sum: Sum, cents: number): [part: Sum, rest: Sum] {
+  const wholes = sum.shares.map((share) => share.cents);
+  const parts = wholes.length > 0 ? apportion(cents, wholes) : [];
+  const rests = wholes.map((whole, at) => whole - (parts[at] ?? 0));
+  return [
+    { ...sum, cents, shares: withParts(sum.shares, parts) },
+    { ...sum, cents: sum.cents - cents, shares: withParts(sum.shares, rests) },
+  ];
 }
 
-/** Draws up to an amount from parcels, in order. Part of a parcel takes that part of each share. */
-export function draw(parcels: readonly Parcel[], wantedCents: number): Drawn {
-  const result: Drawn = { take: [], drawn: [], left: [] };
-  for (const parcel of parcels) {
-    const cents = Math.min(parcel.cents, wantedCents - totalOf(result.drawn));
-    if (cents <= 0) break;
-    const parts =
-      parcel.shares.length > 0
-        ? apportion(
-            cents,
-            parcel.shares.map((share) => share.cents),
-          )
-        : [];
-    const sharesAt = (amount: (whole: number, part: number) => number): Parcel['shares'] =>
-      parcel.shares
-        .map(({ fund, cents: whole }, at) => ({ fund, cents: amount(whole, parts[at] ?? 0) }))
-        .filter((share) => share.cents > 0);
-    result.take.push(parcel);
-    result.drawn.push({ ...parcel, cents, shares: sharesAt((_, part) => part) });
-    if (cents < parcel.cents)
-      result.left.push({
-        ...parcel,
-        cents: parcel.cents - cents,
-        shares: sharesAt((whole, part) => whole - part),
-      });
-  }
-  return result;
+export interface Drawn {
+  /** The parcel to take. */
+  readonly parcel: Parcel;
+  /** What is wanted of it. */
+  readonly part: Sum;
+  /** What must be put back. */
+  readonly rest: Sum;
+}
+
+/** Draws up to an amount from parcels, in order. */
+export function draw<From extends { readonly parcel: Parcel }>(
+  sources: readonly From[],
+  wantedCents: number,
+): (From & Drawn)[] {
+  const limits = sources.map(({ parcel }) => parcel.cents);
+  return withParts(sources, fillInTurn(wantedCents, limits)).map((source) => {
+    const [part, rest] = divide(source.parcel, source.cents);
+    return { ...source, part, rest };
+  });
 }

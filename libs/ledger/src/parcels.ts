@@ -35,6 +35,7 @@ const parcel = z.object({
   purpose,
   /** Absent for interest that the bank paid. */
   receiptNumber: z.int().optional(),
+  /** The day its receipt was posted. */
   receivedOn: courtDay,
   clearsOn: courtDay,
   fee: plainCode.optional(),
@@ -44,6 +45,8 @@ const parcel = z.object({
   /** For a joint debt: the co-debtor's own obligation, through which it was paid. */
   through: z.object({ caseId: id, obligationId: id }).optional(),
   payoutId: id.optional(),
+  /** It never waited for its payout, but repaid the court for money paid out and then dishonoured. */
+  repaysCourt: z.boolean().optional(),
 });
 
 export const person = z.object({
@@ -65,7 +68,8 @@ export const movement = choice('Movement', 'Why money moved.', {
   APPLICATION: 'Money already held paid a debt.',
   RELEASE: 'The debt that it had paid was reduced or reversed.',
   VOID: 'Its receipt was voided.',
-  TRANSFER: 'It was moved from one case to another.',
+  TRANSFER: 'It was moved to another case or debt.',
+  REALLOCATION: 'It was split among other funds.',
   DISHONOUR: 'The bank or card issuer took it back.',
   FORFEITURE: 'It was forfeited.',
   REFUND: 'It was made refundable.',
@@ -96,6 +100,13 @@ export const parcelsSlice = defineSlice<readonly Parcel[]>([], (on) =>
 /** Restitution collected, and refunds, that have yet to be paid out. */
 export function isPayable({ payee, payoutId }: Parcel): boolean {
   return payee !== undefined && payoutId === undefined;
+}
+
+/** The payer of a receipt on which none was given. Nothing can be paid out to them. */
+export const UNNAMED: Person = { name: 'Not given' };
+
+export function isNamed({ name }: Person): boolean {
+  return name !== UNNAMED.name;
 }
 
 export function isHeld({ purpose: held }: Parcel): boolean {

@@ -119,8 +119,12 @@ export class CommandTransaction implements Transaction {
     return isMadeHere || (this.actor.isOperator ?? this.attempt.directory(this.actor, ref));
   }
 
+  may(permission: Permission, scope: Scope): boolean {
+    return permits(this.actor, permission, scope);
+  }
+
   authorise(scope: Scope, permission = this.attempt.permission): void {
-    if (!permits(this.actor, permission, scope)) refuseAsForbidden(permission);
+    if (!this.may(permission, scope)) refuseAsForbidden(permission);
     this.court ??= scope.court;
   }
 

@@ -1,9 +1,12 @@
 import { domainOf } from '@courtroll/kernel';
-import * as commands from './commands';
+import * as agreeing from './agreeing';
+import * as delinquency from './delinquency';
 import * as plan from './plan';
 
-export * from './commands';
+export * from './agreeing';
+export * from './delinquency';
 export * from './plan';
+export { plansOn, progressIn, progressUnder, seesWhole, shortenPlan } from './plan-file';
 export * from './schedule';
 
-export const plans = domainOf(plan, commands);
+export const plans = domainOf(plan, agreeing, delinquency);

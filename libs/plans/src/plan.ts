@@ -5,11 +5,11 @@ import {
   defineEvent,
   defineSlice,
   id,
-  prose,
   type CourtDay,
   type DataOf,
   type StreamRef,
 } from '@courtroll/kernel';
+import { cardless } from '@courtroll/ledger';
 import { z } from 'zod';
 import { frequency } from './schedule';
 
@@ -21,7 +21,7 @@ export const means = z
     monthlyExpensesCents: cents.optional().describe('Necessary expenses each month.'),
     assetsCents: cents.optional().describe('Savings and other assets.'),
     dependants: z.int().min(0).max(50).optional().describe('How many depend on them.'),
-    note: prose(2000).optional().describe('Anything more.'),
+    note: cardless.prose(2000).optional().describe('Anything more.'),
   })
   .meta({ title: 'Means', description: 'What a debtor says they can afford.' });
 

@@ -131,7 +131,7 @@ export function appear(
   file.record(RepresentationBegan, began, on);
   const concerns = participantId ? [participantId] : [];
   file.docket({
-    code: 'COUNSEL_APPEARED',
+    code: kind === 'APPOINTED' ? 'COUNSEL_APPOINTED' : 'COUNSEL_APPEARED',
     title: 'Appearance entered',
     text: describe(file, began),
     on,

@@ -13,8 +13,10 @@ export type Entry = DataOf<typeof EntryDocketed>;
 
 export interface Motion {
   readonly number: number;
+  readonly code: string;
   readonly title: string;
   readonly filedOn: CourtDay;
+  readonly filerId?: string;
   readonly filerName?: string;
   readonly answers: readonly Pick<Entry, 'number' | 'kind' | 'filedOn'>[];
 }
@@ -27,9 +29,9 @@ export interface Register {
 }
 
 function withEntry(motions: readonly Motion[], entry: Entry): readonly Motion[] {
-  const { number, kind, title, filedOn, filerName, answers } = entry;
+  const { number, code, kind, title, filedOn, filerId, filerName, answers } = entry;
   if (kind === 'MOTION' && !entry.carriedFrom) {
-    return [...motions, { number, title, filedOn, filerName, answers: [] }];
+    return [...motions, { number, code, title, filedOn, filerId, filerName, answers: [] }];
   }
   if (answers === undefined) return motions;
   return updated(
