@@ -18,6 +18,7 @@ export interface Allocation extends Fact {
   readonly caseId: string;
   readonly receiptNumber: number;
   readonly place: number;
+  readonly isOverridden?: boolean;
 }
 
 export const allocations: Collection<Allocation> = {
@@ -35,9 +36,19 @@ export async function foldAllocations(booking: Booking): Promise<void> {
   const changes = [];
   for (const [parcel, sign] of signed(event.data)) {
     const { purpose, fee = '', receiptNumber = 0, obligationId, shares } = parcel;
-    const { offence = '' } = obligationId ? await booking.earlier(debts, obligationId) : {};
+    const { offence = '', isOverridden } = obligationId
+      ? await booking.earlier(debts, obligationId)
+      : {};
     for (const { fund, cents } of shares.length > 0 ? shares : [{ fund: '', cents: parcel.cents }])
-      changes.push({ purpose, fee, fund, offence, receiptNumber, cents: sign * cents });
+      changes.push({
+        purpose,
+        fee,
+        fund,
+        offence,
+        isOverridden,
+        receiptNumber,
+        cents: sign * cents,
+      });
   }
   const place = caseId ? await booking.placeOf() : 0;
   for (const change of netOf(changes))

@@ -1,5 +1,6 @@
+import { CourtConfigured } from '@courtroll/courts';
 import type { Collection, Document } from '@courtroll/document-store';
-import { idIn, type CourtDay, type RecordedEvent } from '@courtroll/kernel';
+import { courtDayOf, idIn, is, type CourtDay, type RecordedEvent } from '@courtroll/kernel';
 import type { Documents } from '@courtroll/read-models';
 
 /** Later than any court day, so that "not yet" can be compared and indexed like one. */
@@ -20,6 +21,16 @@ export interface Lasting {
 export const counters: Collection<{ readonly id: string; readonly value: number }> = {
   name: 'ledger_counters',
 };
+
+export const timeZones: Collection<{ readonly id: string; readonly timeZone: string }> = {
+  name: 'ledger_zones',
+};
+
+export function foldTimeZones({ event, documents }: Booking): void {
+  if (!is(event, CourtConfigured)) return;
+  const { code: id, timeZone } = event.data.settings;
+  documents.put(timeZones, { id, timeZone });
+}
 
 /** One event on its way into the ledger. */
 export class Booking {
@@ -58,6 +69,14 @@ export class Booking {
     const value = await this.next();
     this.documents.put(counters, { id: key, value });
     return value;
+  }
+
+  /** The court's day on which it was recorded, for an event that posts nothing and so names none. */
+  async day(): Promise<CourtDay> {
+    return courtDayOf(
+      this.event.recordedAt,
+      (await this.earlier(timeZones, this.event.court)).timeZone,
+    );
   }
 
   /** A document that an earlier event must have made. */

@@ -1,6 +1,12 @@
-import { DebtAdjusted, DebtAssessed, DebtRescheduled, OPENING_BALANCE } from '@courtroll/accounts';
+import {
+  DebtAdjusted,
+  DebtAssessed,
+  DebtRescheduled,
+  OPENING_BALANCE,
+  SharesOverridden,
+} from '@courtroll/accounts';
 import type { Collection } from '@courtroll/document-store';
-import { is, type CourtDay, type DataOf, type RecordedEvent } from '@courtroll/kernel';
+import { is, type CourtDay, type DataOf } from '@courtroll/kernel';
 import { MoneyMoved, type Person } from '@courtroll/ledger';
 import { NEVER, type Booking, type Fact, type Lasting } from './booking';
 import { signed } from './parcels';
@@ -24,6 +30,8 @@ export interface DebtDocument extends Fact {
   readonly offence?: string;
   readonly isRestitution: boolean;
   readonly isConverted: boolean;
+  /** Its money goes to other funds than its fee names. */
+  readonly isOverridden?: boolean;
   readonly firstDueOn: CourtDay;
   /** One for each day, in order. */
   readonly changes: readonly Change[];
@@ -124,11 +132,6 @@ async function open(booking: Booking, assessed: DataOf<typeof DebtAssessed>): Pr
   });
 }
 
-/** An event that posts nothing has only the day on which it took effect. */
-export function dayOf({ effectiveOn, recordedAt }: RecordedEvent): CourtDay {
-  return effectiveOn ?? (recordedAt.slice(0, 10) as CourtDay);
-}
-
 export async function foldDebts(booking: Booking): Promise<void> {
   const { event } = booking;
   if (is(event, DebtAssessed)) await open(booking, event.data);
@@ -137,9 +140,12 @@ export async function foldDebts(booking: Booking): Promise<void> {
     await change(booking, obligationId, { on: postedOn, debtCents: cents });
   } else if (is(event, DebtRescheduled)) {
     await change(booking, event.data.obligationId, {
-      on: dayOf(event),
+      on: await booking.day(),
       dueOn: event.data.dueOn ?? NEVER,
     });
+  } else if (is(event, SharesOverridden)) {
+    const was = await booking.earlier(debts, event.data.obligationId);
+    booking.documents.put(debts, { ...was, isOverridden: event.data.shares.length > 0 });
   } else if (is(event, MoneyMoved)) {
     for (const [{ obligationId, cents, payoutId }, sign] of signed(event.data)) {
       const paidCents = sign * cents;

@@ -1,7 +1,7 @@
 import type { Projection } from '@courtroll/read-models';
 import { allocations, foldAllocations } from './allocations';
 import { deposits, foldBank, payouts, remittances } from './bank';
-import { Booking, counters } from './booking';
+import { Booking, counters, foldTimeZones, timeZones } from './booking';
 import { corrections, foldCorrections } from './corrections';
 import { debts, foldDebts, standings } from './debts';
 import { foldHeld, heldSums } from './held';
@@ -11,7 +11,7 @@ import { foldTransactions, transactions } from './transactions';
 
 /** In this order, since the later ones look up debts, tills and payouts. */
 const FOLDS = [
-  ...[foldDebts, foldTakings, foldBank],
+  ...[foldTimeZones, foldDebts, foldTakings, foldBank],
   ...[foldJournal, foldAllocations, foldTransactions, foldCorrections, foldHeld],
 ];
 
@@ -24,9 +24,9 @@ export const generalLedger: Projection = {
   version: 1,
   collections: [
     ...[counters, journalLines, allocations, transactions, corrections, debts, standings],
-    ...[takings, receipts, tills, heldSums, payouts, deposits, remittances],
+    ...[timeZones, takings, receipts, tills, heldSums, payouts, deposits, remittances],
   ],
-  streamKinds: ['case', 'receipt', 'till', 'bank', 'payout', 'months'],
+  streamKinds: ['court', 'case', 'receipt', 'till', 'bank', 'payout', 'months'],
   async apply(event, documents) {
     const booking = new Booking(event, documents);
     for (const fold of FOLDS) await fold(booking);

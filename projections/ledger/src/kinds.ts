@@ -25,6 +25,7 @@ export const TRANSACTION_NAMES: Record<TransactionKind, string> = {
   RELEASE: 'Payment released',
   VOID: 'Payment voided',
   TRANSFER: 'Payment transferred',
+  REALLOCATION: 'Payment redistributed',
   DISHONOUR: 'Payment dishonored',
   FORFEITURE: 'Forfeited',
   REFUND: 'Refund ordered',

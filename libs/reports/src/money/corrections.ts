@@ -7,12 +7,14 @@ import { AUDIT, OWED, receiptNumbered } from './common';
 
 const BY_DISCRETION = ['RAISED', 'REDUCED', 'WAIVED', 'SUSPENDED', 'WRITTEN_OFF'];
 const REVERSALS = ['VOID', 'TRANSFER', 'DISHONOUR'];
-const CHANGES = {
-  reversals: REVERSALS,
-  manual: [...REVERSALS, ...BY_DISCRETION],
-  all: [...REVERSALS, ...BY_DISCRETION, 'ORDERED'],
+const MANUAL = [...REVERSALS, ...BY_DISCRETION, 'SHARES', 'PRIORITY'];
+const CHANGES = { reversals: REVERSALS, manual: MANUAL, all: [...MANUAL, 'ORDERED'] };
+const NAMES = {
+  ...TRANSACTION_NAMES,
+  DEFERRED: 'Deferred',
+  SHARES: 'Funds changed',
+  PRIORITY: 'Priority changed',
 };
-const NAMES = { ...TRANSACTION_NAMES, DEFERRED: 'Deferred' };
 
 const DEBT_COLUMNS = {
   postedOn: day('Day'),

@@ -28,13 +28,22 @@ export async function tablesAtTheTime({ log, profile, to }: Run): Promise<Profil
 
 function shareIn(profile: Profile, { shares }: Fee, fund: string): string {
   const hasFixed = shares.some(({ fixedCents }) => fixedCents);
+  const isAgencys = profile
+    .allVersions('agencies')
+    .flat()
+    .some((agency) => agency.fund === fund);
   const parts = shares
-    .filter((share) => share.fund === fund)
-    .flatMap(({ fixedCents, percent }) => [
-      fixedCents ? `${money(profile, fixedCents)} first` : undefined,
-      percent ? `${percent}%${hasFixed ? ' of the rest' : ''}` : undefined,
-    ]);
-  return joined(parts, ', then ') || 'nothing';
+    .filter((share) => share.fund === fund || (share.toCitingAgency && isAgencys))
+    .map(({ fund: named, fixedCents, percent, toCitingAgency }) => {
+      const amounts = [
+        fixedCents ? `${money(profile, fixedCents)} first` : undefined,
+        percent ? `${percent}%${hasFixed ? ' of the rest' : ''}` : undefined,
+      ];
+      const condition =
+        named === fund ? 'unless the citing agency has a fund' : 'on its own citations';
+      return joined([joined(amounts, ', then '), toCitingAgency && condition]);
+    });
+  return parts.join(', and ') || 'No share';
 }
 
 /** A fund's share of a fee in words, with each change between two days of payment. */

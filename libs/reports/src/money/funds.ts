@@ -1,7 +1,7 @@
 import { payoutStream } from '@courtroll/banking';
 import type { Profile } from '@courtroll/courts';
 import { allOf, type Filter } from '@courtroll/document-store';
-import { monthOf, scaled } from '@courtroll/kernel';
+import { joined, monthOf, scaled } from '@courtroll/kernel';
 import { allocations, journalLines, payouts, remittances } from '@courtroll/ledger-projection';
 import { balance, day, money, note, percent, serial, text } from '../columns';
 import { defineReport } from '../report';
@@ -63,6 +63,7 @@ export const distribution = defineReport({
       ...COLLECTED,
       firstOn: { least: 'postedOn' },
       lastOn: { greatest: 'postedOn' },
+      overridden: { count: true, where: equal('isOverridden', true) } as const,
     };
     return grouped(
       run,
@@ -76,7 +77,13 @@ export const distribution = defineReport({
           ...fundIn(run.profile, group.fund),
           feeCents,
           fee: run.profile.nameOf('fees', group.fee),
-          formula: formulaOf(tables, group.fee, group.fund, firstOn, lastOn),
+          formula: joined(
+            [
+              formulaOf(tables, group.fee, group.fund, firstOn, lastOn),
+              group.overridden > 0 && 'overridden on some debts',
+            ],
+            '; ',
+          ),
           appliedPercent: isShare ? scaled(group.netCents, 10_000, feeCents) / 100 : undefined,
         };
       },
@@ -139,6 +146,7 @@ export const agencyRemittance = defineReport({
     chequeNumber: serial('Check'),
     broughtCents: balance('Brought'),
     collectedCents: money('Collected'),
+    paidEarlierCents: money('Paid earlier'),
     remittedCents: money('Remitted'),
     carriedCents: balance('Carried'),
   },
@@ -152,7 +160,7 @@ export const agencyRemittance = defineReport({
           fund && equal('fund', fund),
         ],
         by: ['month'],
-        totals: sums('collectedCents', 'remittedCents'),
+        totals: sums('collectedCents', 'paidEarlierCents', 'remittedCents'),
       },
       async ({ payoutId, ...remittance }) => {
         const payout = payoutId

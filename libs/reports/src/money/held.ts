@@ -61,7 +61,7 @@ export const restitution = defineReport({
   name: 'restitution',
   title: 'Restitution by victim',
   description:
-    'Each victim’s restitution in each case that was not yet settled: ordered, collected, paid out and still held. Money is idle once it has been held for longer than the court’s money rules allow.',
+    'Each victim’s restitution in each case that was not yet settled: ordered, collected, paid out and still held. A dishonored payment is taken out of both collected and paid out. Money is idle once it has been held for longer than the court’s money rules allow.',
   period: 'AS_OF',
   parameters: {
     debts: choiceParameter('Show', 'Which restitution.', {

@@ -1,4 +1,5 @@
-import { closeMonth } from '@courtroll/banking';
+import { overrideShares } from '@courtroll/accounts';
+import { closeMonth, remitFund } from '@courtroll/banking';
 import { voidReceipt } from '@courtroll/cashiering';
 import { loadCourtProfile } from '@courtroll/courts';
 import { cash, moneyProfile, TestOffice, type TestCourt } from '@courtroll/test-court';
@@ -121,4 +122,48 @@ describe('two months, in the second of which a remitted payment is voided', () =
     });
     expect((await whole(court, 'general-journal', MARCH)).totals).toEqual(totals);
   });
+});
+
+it('names a citing agency’s share, an override, and what was remitted ahead of the close', async () => {
+  const shares = [
+    { fund: 'STATE', fixedCents: 500 },
+    { fund: 'CITY', percent: 100, toCitingAgency: true },
+  ];
+  const agencies = [{ code: 'PD', name: 'Elm Police', fund: 'TRAINING' }];
+  const office = await TestOffice.open({
+    agencies,
+    fees: [fineShared(0, { shares, effectiveFrom: '2026-01-01' })],
+  });
+  const { court } = office;
+  const [usual, special] = [await office.ticket(), await office.ticket()];
+  await office.pay(usual, cash(5000));
+  await office.pay(special, cash(500));
+  const obligationId = (await office.debts(special))[0]!.id;
+  await special.run(overrideShares, {
+    obligationId,
+    shares: [{ fund: 'VICTIMS', percent: 100 }],
+    resplitPaid: true,
+    reason: 'By order.',
+  });
+  await court.run(remitFund, { court: 'ELM', fund: 'TRAINING' });
+  await office.goTo('2026-04-01');
+  await court.run(closeMonth, { court: 'ELM', month: '2026-03' });
+
+  expect(await cells(court, 'distribution', 'fund formula netCents')).toEqual([
+    ['STATE', '$5.00 first; overridden on some debts', 500],
+    ['TRAINING', '100% of the rest on its own citations', 4500],
+    ['VICTIMS', 'No share; overridden on some debts', 500],
+  ]);
+  expect(await cells(court, 'voids-and-adjustments', 'change reason')).toEqual([
+    ['Funds changed', 'By order.'],
+  ]);
+  expect(await cells(court, 'agency-remittance', 'fund paidEarlierCents remittedCents')).toEqual([
+    ['STATE', 0, 500],
+    ['TRAINING', 4500, 0],
+    ['VICTIMS', 0, 500],
+  ]);
+  expect((await cells(court, 'account-history', 'transaction owedCents')).at(-1)).toEqual([
+    'Payment split anew',
+    0,
+  ]);
 });

@@ -1,25 +1,13 @@
-import { joined, Refused, validated } from '@courtroll/kernel';
-import { ReadModelBehind } from '@courtroll/read-models';
+import { joined, validated } from '@courtroll/kernel';
 import { requireRoom, runReport, writeReport, type ReportRun } from '@courtroll/reports';
 import compression from 'compression';
 import { Router, type Request, type Response } from 'express';
 import { z } from 'zod';
-import { Context } from '../context';
+import type { Context } from '../context';
 import type { Services } from '../services';
-import { admit } from './admission';
-import { HttpProblem } from './problems';
+import { asProblem, contextForDownload } from './downloads';
 
 const FORMATS = ['csv', 'xlsx', 'json'] as const;
-const STATUSES: Partial<Record<string, number>> = { FORBIDDEN: 403, NOT_FOUND: 404 };
-
-function asProblem(error: unknown): never {
-  if (error instanceof ReadModelBehind)
-    throw new HttpProblem(503, 'READ_MODEL_BEHIND', error.message);
-  if (!(error instanceof Refused)) throw error;
-  const { kind, problems } = error.refusal;
-  const told = problems.map(({ field, message }) => joined([field, message], ': ')).join(' ');
-  throw new HttpProblem(STATUSES[kind] ?? 400, kind, told || error.message);
-}
 
 async function prepare(
   context: Context,
@@ -51,13 +39,7 @@ export function reportRoutes(services: Services): Router {
       `/reports/:name.${format}`,
       compression(),
       async (request: Request, response: Response) => {
-        response.set('Cache-Control', 'no-store');
-        const context = new Context(services, await admit(services, request, response));
-        if (!context.caller || context.caller.mustChangePassword) {
-          throw new HttpProblem(401, 'UNAUTHENTICATED', 'Sign in, or send a bearer token.', {
-            'WWW-Authenticate': 'Bearer',
-          });
-        }
+        const context = await contextForDownload(services, request, response);
         const run = await prepare(context, request, format).catch(asProblem);
         const { report, period, courts } = run;
         const name = joined(
