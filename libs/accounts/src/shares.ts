@@ -72,7 +72,9 @@ export const overrideShares = defineCaseCommand({
     'Gives one debt’s money to other funds than its fee names, or corrects a wrong split.',
   input: {
     obligationId,
-    shares: fundShares.describe('The funds that get it. Empty: those that its fee names.'),
+    shares: fundShares
+      .default([])
+      .describe('The funds that get it. Empty: those that its fee names.'),
     resplitPaid: z
       .boolean()
       .default(false)
