@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { Api } from '@courtroll/test-court';
 import { describeWithChromium } from '@courtroll/test-engines';
 import type { Page } from 'playwright-core';
 import { expectAccessible, newPage, settled, signIn } from './support/browser';
+import { CaseScreen, shows } from './support/case-screen';
 import { initCourt, STAFF_PASSWORD, startingAt } from './support/court';
 import { serve } from './support/processes';
 
@@ -154,6 +156,52 @@ describeWithChromium('administering a new court in a browser', () => {
     await press('Save');
 
     await page.getByRole('row', { name: /FIRE Fire Marshal F####, FM####/ }).waitFor();
+  });
+
+  it('adds a fee that two funds share, refusing shares that do not add up', async () => {
+    await api.run('setFund', {
+      court: 'ELM',
+      row: { code: 'STATE', name: 'State', payee: 'State' },
+    });
+    await api.run('setLedgerAccount', { court: 'ELM', row: { code: 'TRUST', name: 'Bonds held' } });
+    const screen = new CaseScreen(page);
+    await page.getByRole('link', { name: 'Fees', exact: true }).click();
+    await press('Add fee');
+    await screen.fill({ Code: 'ZSUR', Name: 'Surcharge', Kind: 'Surcharge', Percentage: '12.5' });
+    await screen.fill({ 'Falls due on': 'With fine', Fund: 'General', 'Of the rest': '60' });
+    await screen.send();
+    await dialog().getByText('add up to 100').waitFor();
+    await screen.addRow('fund', { Fund: 'State', 'Of the rest': '40' });
+    await screen.save();
+
+    await shows(screen.row('Fees', 'ZSUR'), '12.5%', 'General fund 60%', 'State 40%');
+  });
+
+  it('loads a fine schedule from a file once its bad line is mended, and saves it again', async () => {
+    const screen = new CaseScreen(page);
+    async function pick(bands: string) {
+      const buffer = Buffer.from(`Code;Name;Bands\nSPEED;Speeding;${bands}\n`, 'utf16le');
+      await dialog()
+        .locator('[type=file]')
+        .setInputFiles({ name: 'fines.csv', mimeType: 'text/csv', buffer });
+      await shows(dialog(), 'fines.csv');
+    }
+    await page.getByRole('link', { name: 'Fine schedule' }).click();
+    await press('Load from CSV');
+    await pick('overBy=6 fine=-60');
+    await screen.send();
+    await shows(dialog().getByRole('alert'), 'Line 2, bands: "-60" is negative');
+    await press('Cancel');
+    await press('Load from CSV');
+    await pick('overBy=6 fine=60 | overBy=11 fine=90');
+    await screen.save();
+    await shows(screen.rows('Fine schedule'), '6 over: $60.00', '11 over: $90.00');
+
+    const [download] = await Promise.all([page.waitForEvent('download'), press('Save as CSV')]);
+
+    expect(readFileSync(await download.path(), 'utf8')).toMatch(
+      /^\ufeffcode,[^]*overBy=11 fine=90\.00/,
+    );
   });
 
   it('shows every table, and saves a row of each unchanged when nothing is edited', async () => {

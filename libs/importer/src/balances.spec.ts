@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { balanceOf, debtsOf } from '@courtroll/accounts';
 import { openTill, takePayment } from '@courtroll/cashiering';
-import { caseSlice, fileDocketEntry } from '@courtroll/cases';
+import { fileDocketEntry } from '@courtroll/cases';
 import { testProfile, TestCourt } from '@courtroll/test-court';
 import { temporaryFolder } from '@courtroll/test-engines';
 import { importFiles } from './import-files';
@@ -48,10 +48,12 @@ function load(rows: string[], account: object | null = ACCOUNT, dryRun = false) 
   return importFiles(court.installation, { files: [path], mapping, dryRun });
 }
 
-async function onlyCase() {
+const onlyCase = async () => court.file(await onlyCaseId());
+
+async function onlyCaseId() {
   const { items } = await (await court.queries()).dockets.cases({}, { first: 2 });
   expect(items).toHaveLength(1);
-  return court.file(items[0]!.item.id);
+  return items[0]!.item.id;
 }
 
 describe('opening balances', () => {
@@ -111,7 +113,7 @@ describe('opening balances', () => {
 
   it('leaves a case that takes new fees and payments like any other, and is then skipped', async () => {
     await load(['A1;100;30;70']);
-    const caseId = (await onlyCase()).state(caseSlice)!.id;
+    const caseId = await onlyCaseId();
     const as = await court.staff('CASHIER');
 
     await court.run(fileDocketEntry, { caseId, code: 'MOTION', text: 'For time to pay.' });

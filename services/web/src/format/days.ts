@@ -86,3 +86,20 @@ export function formatLongDay(day: string): string {
     Date.parse(day),
   );
 }
+
+/** A month is written YYYY-MM. */
+export function addMonths(month: string, months: number): string {
+  const first = new Date(`${month}-01`);
+  first.setUTCMonth(first.getUTCMonth() + months);
+  return first.toISOString().slice(0, 7);
+}
+
+export function lastDayOf(month: string): string {
+  return addDays(`${addMonths(month, 1)}-01`, -1);
+}
+
+/** As in "March 2026". */
+export function formatMonth(month: string): string {
+  const parts = { year: 'numeric', month: 'long', timeZone: 'UTC' } as const;
+  return new Intl.DateTimeFormat('en-US', parts).format(Date.parse(`${month}-01`));
+}

@@ -209,6 +209,10 @@ const RemittanceType = builder.objectRef<Remittance & { court: string }>('Remitt
       type: 'Cents',
       description: 'Collected for it, less reversals.',
     }),
+    paidEarlierCents: t.expose('paidEarlierCents', {
+      type: 'Cents',
+      description: 'Paid to it before the close, less checks that were stopped.',
+    }),
     remittedCents: t.expose('remittedCents', {
       type: 'Cents',
       description: 'Paid to it. Never negative.',

@@ -1,102 +1,13 @@
-import { Box, Checkbox, SimpleGrid, TextInput } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
-import { CodeField } from '../../forms/CodeField';
+import { Box, SimpleGrid } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
 import { CommandDialog } from '../../forms/CommandForm';
-import { useField, type FieldProps } from '../../forms/field';
-import {
-  CheckField,
-  ChoiceField,
-  DayField,
-  FieldRow,
-  MoneyField,
-  NumberField,
-  TextField,
-} from '../../forms/fields';
+import { DayField, FieldRow, TextField } from '../../forms/fields';
 import { useCourt } from '../../session/session';
 import { Notice } from '../../ui/Notice';
-import type { ColumnDesign, Row, TableDesign } from './tables';
+import { blankPart, ColumnField } from './ColumnField';
+import type { ColumnDesign, Row, TableDesign } from './design';
 import type { Vocabulary } from './vocabulary';
-
-function MasksField({ description, ...field }: FieldProps & { description?: string }): ReactNode {
-  const { value = [], set, props } = useField<string[]>(field);
-  const [text, setText] = useState(value.join(', '));
-  function change(typed: string): void {
-    setText(typed);
-    set(
-      typed
-        .split(',')
-        .map((mask) => mask.trim())
-        .filter(Boolean),
-    );
-  }
-  return (
-    <TextInput
-      {...props}
-      description={description}
-      value={text}
-      onChange={({ target }) => change(target.value)}
-    />
-  );
-}
-
-function TicksField({
-  choices,
-  description,
-  explained,
-  ...field
-}: FieldProps & {
-  choices: Vocabulary[string];
-  description?: string;
-  explained?: boolean;
-}): ReactNode {
-  const { value = [], set, props } = useField<string[]>(field);
-  return (
-    <Checkbox.Group {...props} description={description} value={value} onChange={set}>
-      <SimpleGrid cols={explained ? 2 : 3} spacing="sm" verticalSpacing={6} my={4}>
-        {choices.map((choice) => (
-          <Checkbox
-            key={choice.value}
-            size="xs"
-            value={choice.value}
-            label={choice.label}
-            description={explained && choice.description}
-          />
-        ))}
-      </SimpleGrid>
-    </Checkbox.Group>
-  );
-}
-
-function ColumnField({
-  column,
-  vocabulary,
-}: {
-  column: ColumnDesign;
-  vocabulary: Vocabulary;
-}): ReactNode {
-  const { key, label, required, help: description } = column;
-  const field = { path: `row.${key}`, label, required, description };
-  const choices = vocabulary[key] ?? [];
-  switch (column.type) {
-    case 'text':
-      return <TextField {...field} />;
-    case 'number':
-      return <NumberField {...field} w="100%" />;
-    case 'money':
-      return <MoneyField {...field} w="100%" />;
-    case 'flag':
-      return <CheckField {...field} />;
-    case 'masks':
-      return <MasksField {...field} />;
-    case 'choice':
-      return <ChoiceField {...field} choices={choices} />;
-    case 'code':
-      return <CodeField {...field} table={column.table} />;
-    case 'choices':
-    case 'codes':
-      return <TicksField {...field} choices={choices} explained={column.wide} />;
-  }
-}
 
 export type Editing =
   { readonly purpose: 'add' } | { readonly purpose: 'correct' | 'supersede'; readonly row: Row };
@@ -118,6 +29,51 @@ const ADVICE = {
   supersede: 'The present version goes on applying to days before the first day of this one.',
 };
 
+type Values = Readonly<Record<string, unknown>>;
+
+function applies({ only }: ColumnDesign, row: Values): boolean {
+  return !only || only.slice(1).includes(String(row[only[0]]));
+}
+
+function Columns({
+  columns,
+  vocabulary,
+}: {
+  columns: readonly ColumnDesign[];
+  vocabulary: Vocabulary;
+}): ReactNode {
+  const row = useWatch({ name: 'row' }) as Values;
+  const isWide = ({ type, wide }: ColumnDesign): boolean =>
+    wide ?? ['flag', 'list', 'codes', 'choices', 'parts'].includes(type);
+  return (
+    <SimpleGrid cols={2} spacing="sm">
+      {columns
+        .filter((column) => applies(column, row))
+        .map((column) => (
+          <Box key={column.key} style={{ gridColumn: isWide(column) ? '1 / -1' : undefined }}>
+            <ColumnField column={column} vocabulary={vocabulary} />
+          </Box>
+        ))}
+    </SimpleGrid>
+  );
+}
+
+/** Each list gets a row to type in, even if it is empty. */
+function withRoomToType(columns: readonly ColumnDesign[], row: Values): Values {
+  const lists = columns.flatMap((column) =>
+    column.type === 'parts' && !(row[column.key] as unknown[] | undefined)?.length
+      ? [[column.key, [blankPart(column.parts)]]]
+      : [],
+  );
+  return { ...row, ...Object.fromEntries(lists) };
+}
+
+/** What is no longer shown must not be saved unseen. */
+function withoutHidden(columns: readonly ColumnDesign[], row: Values): Values {
+  const hidden = columns.filter((column) => !applies(column, row));
+  return { ...row, ...blankPart(hidden) };
+}
+
 export function RowDialog({
   design: { noun, command, columns },
   vocabulary,
@@ -135,8 +91,6 @@ export function RowDialog({
     correct: `Edit ${noun}`,
     supersede: `New version of ${noun}`,
   }[purpose];
-  const isWide = ({ type, wide }: ColumnDesign): boolean =>
-    wide ?? ['flag', 'masks', 'codes', 'choices'].includes(type);
   return (
     <CommandDialog
       // Every table's command takes the same three fields; only its row differs.
@@ -144,7 +98,8 @@ export function RowDialog({
       title={title}
       submitLabel="Save"
       fixed={{ court, seenRevision: revision, isNew: purpose === 'add' }}
-      initial={{ row: row || {} }}
+      initial={{ row: withRoomToType(columns, row || {}) }}
+      prepare={(values) => ({ row: withoutHidden(columns, values.row ?? {}) })}
       done={`The ${noun} is saved.`}
     >
       {ADVICE[purpose] && <Notice tone="info">{ADVICE[purpose]}</Notice>}
@@ -152,13 +107,7 @@ export function RowDialog({
         <TextField path="row.code" label="Code" required {...fixedIf(purpose !== 'add')} w={160} />
         <TextField path="row.name" label="Name" required flex={1} />
       </FieldRow>
-      <SimpleGrid cols={2} spacing="sm">
-        {columns.map((column) => (
-          <Box key={column.key} style={{ gridColumn: isWide(column) ? '1 / -1' : undefined }}>
-            <ColumnField column={column} vocabulary={vocabulary} />
-          </Box>
-        ))}
-      </SimpleGrid>
+      <Columns columns={columns} vocabulary={vocabulary} />
       <FieldRow>
         <DayField
           path="row.effectiveFrom"

@@ -14,8 +14,10 @@ import { Loaded } from '../../ui/Loaded';
 import { Notice } from '../../ui/Notice';
 import { Panel } from '../../ui/Page';
 import { Pager, usePaging, type Connection } from '../../ui/paging';
+import type { ColumnDesign, Row } from './design';
+import { LoadTableDialog, SaveTableButton } from './exchange';
 import { RowDialog, type Editing } from './RowDialog';
-import { TABLES, type ColumnDesign, type Row } from './tables';
+import { TABLES } from './tables';
 import { useVocabulary, type Vocabulary } from './vocabulary';
 
 interface Answer {
@@ -27,8 +29,16 @@ interface Answer {
   };
 }
 
+function selectionOf(columns: readonly ColumnDesign[]): string {
+  return columns
+    .map((column) =>
+      'parts' in column ? `${column.key} { ${selectionOf(column.parts)} }` : column.key,
+    )
+    .join(' ');
+}
+
 function queryFor(table: TableName): string {
-  const columns = TABLES[table].columns.map(({ key }) => key).join(' ');
+  const columns = selectionOf(TABLES[table].columns);
   return `query ProfileTable($court: String!, $search: String, $allVersions: Boolean, $first: Int, $after: String) {
     court(code: $court) {
       revision editableTables sharesTablesOf
@@ -40,14 +50,25 @@ function queryFor(table: TableName): string {
 }
 
 function shown(
-  { key, type }: ColumnDesign,
-  row: Row,
+  column: ColumnDesign,
+  row: Readonly<Record<string, unknown>>,
   vocabulary: Vocabulary,
   currency: string,
 ): string {
+  const { key } = column;
   const value = row[key];
-  if (type === 'flag') return value ? 'Yes' : '';
-  if (type === 'money') return typeof value === 'number' ? formatMoney(value, currency) : '';
+  if (column.type === 'flag') return value ? 'Yes' : '';
+  if (column.type === 'money') return typeof value === 'number' ? formatMoney(value, currency) : '';
+  if (column.type === 'percent') return typeof value === 'number' ? `${value}%` : '';
+  if (column.type === 'parts') {
+    const parts = column.parts.filter(({ listed }) => listed);
+    const inWords = (item: Row): string =>
+      joined(
+        parts.map((part) => shown(part, item, vocabulary, currency)),
+        column.glue ?? ' ',
+      );
+    return (value as Row[]).map(inWords).join('\n');
+  }
   const labels = [value ?? []]
     .flat()
     .map((one) => vocabulary[key]?.find((choice) => choice.value === one)?.label ?? String(one));
@@ -79,9 +100,16 @@ export function TablePanel({ table }: { table: TableName }): ReactNode {
   const [profile, vocabulary] = [read.data?.court, words.data];
   const isEditable = profile?.editableTables.includes(table);
 
+  const needs = table === 'roles' ? 'MANAGE_USERS' : 'EDIT_PROFILE';
+  const load: Action = {
+    label: 'Load from CSV',
+    needs,
+    when: isEditable,
+    dialog: profile && <LoadTableDialog table={table} revision={profile.revision} />,
+  };
   const action = (label: string, editing: Editing): Action => ({
     label,
-    needs: table === 'roles' ? 'MANAGE_USERS' : 'EDIT_PROFILE',
+    needs,
     when: isEditable && vocabulary,
     dialog: profile && vocabulary && (
       <RowDialog
@@ -92,6 +120,10 @@ export function TablePanel({ table }: { table: TableName }): ReactNode {
       />
     ),
   });
+  function cellOf(row: Row, key: string): string {
+    const column = design.columns.find((one) => one.key === key);
+    return column ? shown(column, row, vocabulary ?? {}, currency) : '';
+  }
   const columns: Column<Row>[] = [
     { heading: 'Code', nowrap: true, cell: ({ code }) => <Text fw={550}>{code}</Text> },
     { heading: 'Name', cell: ({ name }) => name },
@@ -99,7 +131,12 @@ export function TablePanel({ table }: { table: TableName }): ReactNode {
       .filter(({ listed }) => listed)
       .map((column) => ({
         heading: column.label,
-        cell: (row: Row) => shown(column, row, vocabulary ?? {}, currency),
+        align: ['money', 'percent'].includes(column.type) ? ('right' as const) : undefined,
+        cell: (row: Row) => (
+          <Text style={{ whiteSpace: column.type === 'parts' ? 'pre' : undefined }}>
+            {column.inList?.((key) => cellOf(row, key)) ?? cellOf(row, column.key)}
+          </Text>
+        ),
       })),
     { heading: 'In force', cell: (row) => <Text c="dimmed">{daysOf(row)}</Text> },
     {
@@ -122,7 +159,13 @@ export function TablePanel({ table }: { table: TableName }): ReactNode {
   return (
     <Panel
       title={design.title}
-      actions={<ActionButton action={action(`Add ${design.noun}`, { purpose: 'add' })} />}
+      actions={
+        <>
+          <SaveTableButton table={table} />
+          <ActionButton action={load} />
+          <ActionButton action={action(`Add ${design.noun}`, { purpose: 'add' })} />
+        </>
+      }
     >
       <Group p="sm" gap="md">
         <TextInput

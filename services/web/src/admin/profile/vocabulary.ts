@@ -2,7 +2,7 @@ import { useRead, type Read } from '../../api/read';
 import { inWords } from '../../format/words';
 import type { Choice } from '../../forms/fields';
 import { useCourt } from '../../session/session';
-import type { TableDesign } from './tables';
+import type { TableDesign } from './design';
 
 /** For each column that holds codes or enumeration values, what they are called. */
 export type Vocabulary = Readonly<
@@ -17,8 +17,9 @@ type Answer = Record<
 };
 
 /** Enumerations are read from the schema, so that a new permission needs no change here. */
-export function useVocabulary({ columns }: TableDesign): Read<Vocabulary> {
+export function useVocabulary(design: TableDesign): Read<Vocabulary> {
   const { code: court } = useCourt();
+  const columns = design.columns.flatMap((column) => ('parts' in column ? column.parts : column));
   const enumerations = columns.map((column) =>
     'enumeration' in column
       ? `${column.key}: __type(name: "${column.enumeration}") { enumValues { name description } }`

@@ -1,0 +1,87 @@
+import { caseTypes, type TableDesign } from '../design';
+
+export const CHARGE_TABLES = {
+  offences: {
+    title: 'Offenses',
+    noun: 'offense',
+    about: 'A charge takes the version in force on the day of the offense, and keeps it.',
+    command: 'setOffence',
+    columns: [
+      {
+        key: 'severity',
+        label: 'Class',
+        type: 'code',
+        table: 'severities',
+        required: true,
+        listed: true,
+      },
+      {
+        key: 'appearance',
+        label: 'Handling',
+        type: 'choice',
+        enumeration: 'Appearance',
+        required: true,
+        listed: true,
+      },
+      { key: 'statute', label: 'Statute', help: 'If it differs from the code.', type: 'text' },
+      { key: 'defaultCaseType', label: 'A citation opens as', type: 'code', table: 'caseTypes' },
+      { key: 'bailCents', label: 'Bail', type: 'money', listed: true },
+      { key: 'stateCode', label: 'State code', type: 'text' },
+      { key: 'driverViolationCode', label: 'Driver violation code', type: 'text' },
+      { key: 'ncicCode', label: 'NCIC code', type: 'text' },
+      { key: 'nibrsCode', label: 'NIBRS code', type: 'text' },
+      { key: 'isOrdinance', label: 'Local ordinance', type: 'flag' },
+      { key: 'proofRequired', label: 'The defendant must show proof', type: 'flag' },
+      { ...caseTypes, listed: undefined },
+    ],
+  },
+  severities: {
+    title: 'Offense classes',
+    noun: 'class',
+    about: 'The count with the highest rank is the lead charge.',
+    command: 'setSeverity',
+    columns: [
+      {
+        key: 'rank',
+        label: 'Rank',
+        help: 'Higher is graver.',
+        type: 'number',
+        required: true,
+        listed: true,
+      },
+    ],
+  },
+  pleas: {
+    title: 'Pleas',
+    noun: 'plea',
+    about: 'Pleas that can be entered.',
+    command: 'setPleaType',
+    columns: [caseTypes],
+  },
+  dispositions: {
+    title: 'Dispositions',
+    noun: 'disposition',
+    about: 'How a count or a case can end.',
+    command: 'setDispositionType',
+    columns: [
+      {
+        key: 'outcome',
+        label: 'Outcome',
+        type: 'choice',
+        enumeration: 'Outcome',
+        required: true,
+        listed: true,
+      },
+      {
+        key: 'manner',
+        label: 'Reached by',
+        type: 'choice',
+        enumeration: 'Manner',
+        required: true,
+        listed: true,
+      },
+      { key: 'requiresSentence', label: 'Needs a sentence', type: 'flag', listed: true },
+      caseTypes,
+    ],
+  },
+} satisfies Record<string, TableDesign>;

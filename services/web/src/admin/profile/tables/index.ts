@@ -1,0 +1,28 @@
+import type { TableName } from '../../../forms/CodeField';
+import type { TableDesign } from '../design';
+import { CASE_TABLES } from './cases';
+import { CHARGE_TABLES } from './charges';
+import { MONEY_TABLES } from './money';
+import { PEOPLE_TABLES } from './people';
+
+export const TABLES: Record<TableName, TableDesign> = {
+  ...CASE_TABLES,
+  ...CHARGE_TABLES,
+  ...PEOPLE_TABLES,
+  ...MONEY_TABLES,
+};
+
+export const TABLE_GROUPS: Record<string, readonly TableName[]> = {
+  Cases: [
+    'caseTypes',
+    'categories',
+    'closureReasons',
+    'caseIdentifiers',
+    'entryCodes',
+    'entryGroups',
+  ],
+  Charges: ['offences', 'severities', 'pleas', 'dispositions'],
+  Money: ['fees', 'fines', 'funds', 'tenders', 'bankAccounts', 'ledgerAccounts', 'moneyRules'],
+  Parties: ['partyRoles', 'relationships', 'partyIdentifiers'],
+  'The court': ['judges', 'locations', 'agencies', 'officers', 'roles'],
+};
