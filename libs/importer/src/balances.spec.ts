@@ -116,7 +116,7 @@ describe('opening balances', () => {
     const caseId = await onlyCaseId();
     const as = await court.staff('CASHIER');
 
-    await court.run(fileDocketEntry, { caseId, code: 'MOTION', text: 'For time to pay.' });
+    await court.run(fileDocketEntry, { caseId, code: 'MOTION', text: 'For time.', filerName: 'D' });
     await court.run(openTill, { court: 'ELM', floatCents: 0 }, { as });
     const payment = { cases: [{ caseId }], tenders: [{ tender: 'CASH', amountCents: 5000 }] };
     await court.run(takePayment, { court: 'ELM', ...payment }, { as });

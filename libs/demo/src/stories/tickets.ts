@@ -135,5 +135,7 @@ export async function* parkingTicket(court: Courthouse, chance: Chance): Steps {
     await matter.run(completeCase, {});
     return;
   }
-  if (chance.percent(85)) await court.window.pay(matter, chance);
+  // Nobody is named on a parking ticket, and a check would need its payer's name.
+  const tender = chance.pick(['CASH', 'CARD', 'CARD']);
+  if (chance.percent(85)) await court.window.pay(matter, chance, { tender });
 }
