@@ -1,4 +1,3 @@
-import { balanceOf } from '@courtroll/accounts';
 import type { Profile } from '@courtroll/courts';
 import { totalOf } from '@courtroll/kernel';
 import { money } from '@courtroll/ledger';
@@ -6,7 +5,6 @@ import { scheduleOf, type Plan } from '@courtroll/plans';
 import { printedDay, type Block, type Paper } from '@courtroll/printing';
 import type { Context } from '../context';
 import type { PlanShown } from '../schema/money/shown';
-import { addresseeOf } from './addressee';
 
 const EVERY: Record<Plan['frequency'], string> = {
   WEEKLY: 'every week',
@@ -14,7 +12,10 @@ const EVERY: Record<Plan['frequency'], string> = {
   MONTHLY: 'every month',
 };
 
-function termsOf({ instalmentCents, frequency, firstDueOn }: Plan, profile: Profile): string {
+export function termsOf(
+  { instalmentCents, frequency, firstDueOn }: Plan,
+  profile: Profile,
+): string {
   return `${money(profile, instalmentCents)} ${EVERY[frequency]}, from ${printedDay(firstDueOn)}`;
 }
 
@@ -60,50 +61,6 @@ export async function agreementPaper(plan: PlanShown, context: Context): Promise
       { kind: 'signatures', labels: ['Signature', 'Date', 'For the court'] },
       { kind: 'heading', text: 'Schedule' },
       scheduleTable(plan, profile),
-    ],
-  };
-}
-
-/** The notice that was docketed last, with its own date and arrears. There is none before that. */
-export async function lateNoticePaper(
-  plan: PlanShown,
-  context: Context,
-): Promise<Paper | undefined> {
-  const notice = plan.lateNotices.at(-1);
-  if (!notice) return undefined;
-  const profile = await context.profile(plan.court);
-  const { nameShown, partyId, covered } = plan;
-  const debtor = nameShown ? { name: nameShown, partyId } : { name: 'Withheld' };
-  return {
-    court: profile.settings.name,
-    title: 'Notice of late payment',
-    blocks: [
-      { kind: 'text', text: printedDay(notice.on) },
-      await addresseeOf(debtor, context),
-      {
-        kind: 'text',
-        text: `On ${printedDay(plan.agreedOn)} you agreed to pay ${termsOf(plan, profile)}. The installment due on ${printedDay(notice.dueOn)} was not paid in full.`,
-      },
-      {
-        kind: 'stamp',
-        text: `Past due on ${printedDay(notice.on)}: ${money(profile, notice.arrearsCents)}`,
-      },
-      {
-        kind: 'table',
-        columns: [
-          { heading: 'Case' },
-          { heading: `Balance on ${printedDay(profile.today)}`, align: 'right' },
-        ],
-        rows: plan.views.map((view, at) => [
-          view.case.number,
-          money(profile, balanceOf(view, covered[at]?.debtorId)),
-        ]),
-      },
-      {
-        kind: 'text',
-        text: 'Pay the past-due amount now to keep your plan, and bring or enclose this notice. If you cannot pay, contact the clerk to ask for different terms. If you have just paid, there is nothing more to do.',
-      },
-      { kind: 'signatures', labels: ['Clerk of the court', 'Date'] },
     ],
   };
 }

@@ -27,7 +27,10 @@ function stampOf({ reversals, totalCents }: Receipt, profile: Profile): Block | 
 function linesOf({ printed, totalCents }: Receipt, profile: Profile): Block {
   const rowOf = (line: PrintedLine): string[] => [
     joined(
-      [joined([line.label, line.caseNumber]), line.citation && `Citation ${line.citation}`],
+      [
+        joined([line.label, line.caseNumber], ', case '),
+        line.citation && `Citation ${line.citation}`,
+      ],
       '\n',
     ),
     line.balanceCents && line.nextDueOn ? printedDay(line.nextDueOn) : '',

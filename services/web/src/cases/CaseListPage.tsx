@@ -4,6 +4,7 @@ import { counted } from '../format/words';
 import { isWithheld, WITHHELD_ADVICE } from '../search/address';
 import { CourtContext, useCourt, useSession } from '../session/session';
 import { DialogHost } from '../ui/dialogs';
+import { ActionMenu } from '../ui/actions';
 import { Empty, Loaded } from '../ui/Loaded';
 import { Page, Panel } from '../ui/Page';
 import { Pager, usePaging } from '../ui/paging';
@@ -11,6 +12,7 @@ import { useCaseCriteria } from './finding/criteria';
 import { CriteriaForm } from './finding/CriteriaForm';
 import { CASES, variablesOf } from './finding/query';
 import { severalCaseActions } from './several/actions';
+import { moneyActions } from './several/money';
 import { TickBar, useTicks } from './several/ticks';
 import { CaseTable } from './summary';
 
@@ -31,7 +33,12 @@ function Results(): ReactNode {
       <Loaded read={read}>
         {({ cases }) => (
           <>
-            <TickBar ticks={ticks} page={cases.nodes} actions={severalCaseActions(ticks)}>
+            <TickBar
+              ticks={ticks}
+              page={cases.nodes}
+              actions={severalCaseActions(ticks)}
+              menu={<ActionMenu label="Money" size="compact-sm" actions={moneyActions(ticks)} />}
+            >
               {counted(cases.totalCount, 'case')}
             </TickBar>
             <CaseTable

@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, Outlet } from 'react-router';
 import { graphql } from '../api/graphql';
@@ -64,10 +64,10 @@ function AtTill({ till, tables }: Desk): ReactNode {
   }
   if (till.status === 'SUSPENDED') return <ResumeTill tillId={till.id} />;
   return (
-    <>
+    <Stack gap="sm">
       <TabBar label="Ways of taking money" tabs={TABS} />
       <Outlet context={{ till, tables } satisfies Desk} />
-    </>
+    </Stack>
   );
 }
 

@@ -19,6 +19,8 @@ export const WINDOW_TABLES = graphql(`
         assessedOn
         amountCents
         percent
+        minCents
+        maxCents
       }
     }
     caseTypes(first: 500) {

@@ -1,3 +1,4 @@
+import { delinquencyOf, undeterminedRestitution } from '@courtroll/accounts';
 import { missingFrom, transfersSlice } from '@courtroll/caseflow';
 import {
   appealsSlice,
@@ -95,6 +96,18 @@ function alertsOn(view: CaseView, profile: Profile, actor: Actor): Alert[] {
   return alerts;
 }
 
+function moneyAlertsOn(view: CaseView): Alert[] {
+  const messages = {
+    DELINQUENT: delinquencyOf(view).delinquentSince && 'Payment is delinquent.',
+    RESTITUTION_UNDETERMINED:
+      undeterminedRestitution(view).length > 0 &&
+      'Restitution has no amount yet. Assess it under Account, or change the sentence.',
+  };
+  return Object.entries(messages).flatMap(([code, message]) =>
+    message ? { code, urgency: 'WARNING', message } : [],
+  );
+}
+
 const AlertType = builder.objectRef<Alert>('Alert').implement({
   description: 'Something that anyone opening a case should know first.',
   fields: (t) => ({
@@ -110,7 +123,9 @@ builder.objectField(CaseRef, 'alerts', (t) =>
   t.field({
     type: [AlertType],
     description: 'What the caller should know first.',
-    resolve: async (view, _, { context }) =>
-      alertsOn(view, await context.profile(view.case.court), context.actor),
+    resolve: async (view, _, { context }) => [
+      ...alertsOn(view, await context.profile(view.case.court), context.actor),
+      ...moneyAlertsOn(view),
+    ],
   }),
 );

@@ -9,19 +9,17 @@ import { coded, CodedType } from '../courts';
 import { enumOf } from '../derive';
 import { CaseRef } from '../refs';
 
-export const FundShareType = builder
-  .objectRef<Share & { court: string }>('FundCollection')
-  .implement({
-    description: 'What one fund has had from a case or a receipt.',
-    fields: (t) => ({
-      fund: t.field({
-        type: CodedType,
-        description: 'The fund.',
-        resolve: ({ court, fund }, _, { context }) => coded(context, court, 'funds', fund),
-      }),
-      amountCents: t.expose('cents', { type: 'Cents', description: 'How much.' }),
+const FundShareType = builder.objectRef<Share & { court: string }>('FundCollection').implement({
+  description: 'What one fund has had from a receipt.',
+  fields: (t) => ({
+    fund: t.field({
+      type: CodedType,
+      description: 'The fund.',
+      resolve: ({ court, fund }, _, { context }) => coded(context, court, 'funds', fund),
     }),
-  });
+    amountCents: t.expose('cents', { type: 'Cents', description: 'How much.' }),
+  }),
+});
 
 interface Allocation {
   readonly label: string;

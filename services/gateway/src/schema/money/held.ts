@@ -1,8 +1,8 @@
-import { holdOn } from '@courtroll/accounts';
+import { holdOn, isIdle } from '@courtroll/accounts';
 import { courtCode } from '@courtroll/courts';
 import { CaseView } from '@courtroll/dockets-projection';
 import { sumOf } from '@courtroll/kernel';
-import { isPayable, purpose, type Parcel } from '@courtroll/ledger';
+import { isNamed, isPayable, purpose, type Parcel } from '@courtroll/ledger';
 import { z } from 'zod';
 import type { Context } from '../../context';
 import { builder } from '../builder';
@@ -65,6 +65,15 @@ export const HeldType = builder.objectRef<Held>('HeldSum').implement({
       nullable: true,
       description: 'Who paid it. Null if withheld.',
       resolve: (held, _, { context }) => shownName(held, 'payer', context),
+    }),
+    isPayerNamed: t.boolean({
+      description:
+        'False where nobody took the payer’s name, so that a refund must name its payee.',
+      resolve: ({ payer }) => isNamed(payer),
+    }),
+    isIdle: t.boolean({
+      description: 'Whether it is restitution that has waited longer than the court allows.',
+      resolve: async (held, _, { context }) => isIdle(held, await context.profile(held.court)),
     }),
     isPayable: t.boolean({
       description: 'Whether it is in line to be paid out.',

@@ -1,7 +1,7 @@
 import type { ReceiptDocument } from '@courtroll/cash-office-projection';
 import { channel, whichReceipt, type PrintedLine, type Receipt } from '@courtroll/cashiering';
 import { courtCode, reversalKind, tenderKind } from '@courtroll/courts';
-import { courtDay, id, line, someCents, sumOf } from '@courtroll/kernel';
+import { courtDay, id, line, someCents, sumOf, type CourtDay } from '@courtroll/kernel';
 import { isHeld, isPayable } from '@courtroll/ledger';
 import { z } from 'zod';
 import { builder } from '../builder';
@@ -65,7 +65,7 @@ const TenderType = builder
 type Undoing = Pick<
   Receipt['reversals'][number],
   'kind' | 'reason' | 'requestedBy' | 'at' | 'caseId' | 'toCaseId'
-> & { cents?: number; approvedBy?: string };
+> & { cents?: number; approvedBy?: string; demand?: { payBy: CourtDay } };
 
 const ReversalType = builder.objectRef<Undoing>('Reversal').implement({
   description: 'A void, transfer or dishonor, done or waiting for approval.',
@@ -78,6 +78,12 @@ const ReversalType = builder.objectRef<Undoing>('Reversal').implement({
     }),
     reason: t.exposeString('reason', { description: 'The reason given.' }),
     at: t.expose('at', { type: 'Instant', description: 'When it was done, or asked for.' }),
+    payBy: t.field({
+      type: 'Day',
+      nullable: true,
+      description: 'For a dishonor with a demand letter: the day by which it must be made good.',
+      resolve: ({ demand }) => demand?.payBy,
+    }),
     requestedBy: t.string({
       description: 'Who asked.',
       resolve: ({ requestedBy }, _, { context }) => context.authorName(requestedBy),

@@ -1,12 +1,12 @@
 import { audienceOf, sees } from '@courtroll/access';
-import { balanceOf } from '@courtroll/accounts';
+import { delinquencyOf } from '@courtroll/accounts';
 import { scopeOf } from '@courtroll/cases';
 import type { ReceiptDocument } from '@courtroll/cash-office-projection';
 import type { Receipt } from '@courtroll/cashiering';
 import type { CaseView } from '@courtroll/dockets-projection';
-import { isPresent, sumOf, type Actor, type Scope } from '@courtroll/kernel';
-import { rulesOf, type Person } from '@courtroll/ledger';
-import { progressOf, scheduleOf, type Plan, type Progress } from '@courtroll/plans';
+import { isPresent, type Actor, type Scope } from '@courtroll/kernel';
+import type { Person } from '@courtroll/ledger';
+import { progressUnder, type Plan, type Progress } from '@courtroll/plans';
 import type { Context } from '../../context';
 import { participantsIn } from '../cases/participants';
 
@@ -67,7 +67,6 @@ export async function receiptShown(
 export interface PlanShown extends Plan, Progress {
   readonly id: string;
   readonly views: readonly CaseView[];
-  readonly balanceCents: number;
   readonly isDelinquent: boolean;
   readonly nameShown?: string;
 }
@@ -83,20 +82,15 @@ export async function planShown(planId: string, context: Context): Promise<PlanS
   );
   if (views.length < plan.covered.length) return undefined;
   const profile = await context.profile(plan.court);
-  const balanceCents = sumOf(
-    plan.covered.map(({ debtorId }, at) => balanceOf(views[at] as CaseView, debtorId)),
-    (cents) => cents,
-  );
-  const progress = progressOf(scheduleOf(plan, plan.totalCents), balanceCents, profile.today);
+  const progress = progressUnder(plan, views, profile.today);
   context.budget.spend(Math.ceil(progress.instalments.length / 10));
   const [debtor] = participantsIn(views[0] as CaseView, context.actor, [plan.covered[0]?.debtorId]);
-  const isDelinquent = progress.daysOverdue > (rulesOf(profile).graceDays ?? 0);
+  const isDelinquent = views.some((view) => delinquencyOf(view).delinquentSince);
   return {
     ...plan,
     ...progress,
     id: planId,
     views,
-    balanceCents,
     isDelinquent,
     nameShown: debtor?.name,
   };

@@ -15,6 +15,7 @@ import { nameOf } from '../participants/query';
 import { useCase, type CaseRecord } from '../record';
 import { accountActions, assessAction } from './actions';
 import { DebtTable } from './DebtTable';
+import { Delinquency } from './Delinquency';
 import { HeldPanel } from './HeldPanel';
 import { HistoryPanel } from './HistoryPanel';
 import { accruedOn } from './interest';
@@ -102,13 +103,6 @@ function DebtsPanel(): ReactNode {
   );
 }
 
-function Plans(): ReactNode {
-  const { id, account } = useCase();
-  const read = useRead(CASE_PLANS, { id }, { pause: !account.debts.some((one) => one.isOnPlan) });
-  if (read.error) return <Failure message={read.error} onRetry={read.retry} />;
-  return read.data?.case?.account.plans.map((plan) => <PlanPanel key={plan.id} plan={plan} />);
-}
-
 function FundsPanel(): ReactNode {
   const { funds } = useCase().account;
   return (
@@ -121,7 +115,8 @@ function FundsPanel(): ReactNode {
           empty="Nothing."
           columns={[
             { heading: 'Fund', cell: ({ fund }) => fund.name },
-            moneyColumn('Paid', 'amountCents', { totalled: true }),
+            moneyColumn('Paid', 'paidCents', { totalled: true }),
+            moneyColumn('Owing', 'owingCents', { totalled: true }),
           ]}
         />
       </Panel>
@@ -131,11 +126,17 @@ function FundsPanel(): ReactNode {
 
 export function AccountTab(): ReactNode {
   const { id, account } = useCase();
+  const read = useRead(CASE_PLANS, { id }, { pause: !account.debts.some((one) => one.isOnPlan) });
+  const plans = read.data?.case?.account.plans ?? [];
   return (
     <>
+      <Delinquency isInArrears={plans.some(({ arrearsCents }) => arrearsCents > 0)} />
       {account.hold && <Notice tone="warning">Payouts are held: {account.hold}</Notice>}
       <DebtsPanel />
-      <Plans />
+      {read.error && <Failure message={read.error} onRetry={read.retry} />}
+      {plans.map((plan) => (
+        <PlanPanel key={plan.id} plan={plan} />
+      ))}
       <HeldPanel />
       {useSeesReceipts() && (
         <Panel title="Receipts">

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { CommandDialog } from '../../forms/CommandForm';
-import { TextField } from '../../forms/fields';
+import { ChoiceField } from '../../forms/fields';
 import type { Action } from '../../ui/actions';
 import { Panel } from '../../ui/Page';
 import { CaseCodeField, Preamble, ReasonField } from '../fields';
+import { participantChoices } from '../participants/query';
 import { useCase, type CaseRecord } from '../record';
 import type { FeeRow } from './assessing';
-import { HeldSumFields, HeldTable } from './held';
+import { canBeRefunded, HeldSumFields, HeldTable, PayeeField } from './held';
 import type { HeldSum } from './query';
 
 interface OfSum {
@@ -14,6 +15,7 @@ interface OfSum {
 }
 
 function ApplyDialog({ sum }: OfSum): ReactNode {
+  const { debtors } = useCase().account;
   return (
     <CommandDialog
       command="applyHeldMoney"
@@ -22,7 +24,16 @@ function ApplyDialog({ sum }: OfSum): ReactNode {
       fixed={{ caseId: useCase().id, parcelId: sum.id }}
       done="Money applied."
     >
-      <HeldSumFields sum={sum} effect="It pays this case’s debts, and any rest stays as it is." />
+      <HeldSumFields sum={sum} effect="It pays this case’s debts, and any rest stays as it is.">
+        {debtors.length > 1 && (
+          <ChoiceField
+            path="debtorId"
+            label="Only the debts of"
+            blank="Anyone in the case"
+            choices={participantChoices(debtors)}
+          />
+        )}
+      </HeldSumFields>
     </CommandDialog>
   );
 }
@@ -58,14 +69,7 @@ function RefundDialog({ sum }: OfSum): ReactNode {
       done="The refund is in line to be paid."
     >
       <HeldSumFields sum={sum} effect="It is paid with the next checks, once it has cleared.">
-        {sum.purpose === 'TRUST' && (
-          <TextField
-            path="payee"
-            label="Pay to"
-            placeholder={sum.payer ?? 'The payer'}
-            description="Name someone else only where the court has ordered it."
-          />
-        )}
+        <PayeeField sum={sum} />
       </HeldSumFields>
     </CommandDialog>
   );
@@ -98,7 +102,7 @@ function heldActions({ account }: CaseRecord, sum: HeldSum): Action[] {
       when: account.balanceCents > 0,
       dialog: <ApplyDialog sum={sum} />,
     },
-    { label: 'Refund', needs, when: !sum.isPayable, dialog: <RefundDialog sum={sum} /> },
+    { label: 'Refund', needs, when: canBeRefunded(sum), dialog: <RefundDialog sum={sum} /> },
     { label: 'Forfeit', needs, dialog: <ForfeitDialog sum={sum} /> },
   ];
 }

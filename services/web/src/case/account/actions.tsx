@@ -8,6 +8,7 @@ import {
   ReinstateDialog,
   RelieveDialog,
 } from './adjusting';
+import { PriorityDialog, SharesDialog } from './allocating';
 import { AssessDialog } from './assessing';
 import { HoldDialog } from './HeldPanel';
 import { accruedOn, InterestDialog, PostInterestDialog } from './interest';
@@ -69,6 +70,13 @@ export function debtActions(debt: Debt): Action[] {
       needs,
       when: when && kind !== 'INTEREST',
       dialog: <InterestDialog debt={debt} />,
+    },
+    { label: 'Change the order of payment', needs, when, dialog: <PriorityDialog debt={debt} /> },
+    {
+      label: 'Change the funds it goes to',
+      needs,
+      when: isCountedHere && kind !== 'RESTITUTION',
+      dialog: <SharesDialog debt={debt} />,
     },
     { label: 'Make joint and several', needs, when, dialog: <JoinDialog debt={debt} /> },
     {

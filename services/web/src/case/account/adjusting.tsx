@@ -13,7 +13,7 @@ import {
 } from '../../forms/fields';
 import { useMoney } from '../../ui/money';
 import { Preamble, ReasonField, soleId } from '../fields';
-import { nameIn, nameOf } from '../participants/query';
+import { nameIn, participantChoices } from '../participants/query';
 import { useCase, useSeenCase, type CaseRecord } from '../record';
 import { ADJUSTMENT_NAMES, canBeLowered, type Debt } from './query';
 
@@ -166,7 +166,7 @@ function TimeServed(): ReactNode {
 
 export function CreditDialog(): ReactNode {
   const [{ account }, seen] = [useCase(), useSeenCase()];
-  const debtors = account.debtors.map((debtor) => ({ value: debtor.id, label: nameOf(debtor) }));
+  const debtors = participantChoices(account.debtors);
   const initial = { _served: 'jailDays', debtorId: soleId(account.debtors) };
   return (
     <CommandDialog

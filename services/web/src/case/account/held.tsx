@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { ReceiptLink } from '../../cashier/receipts/links';
 import { formatDay, withReadableDays } from '../../format/days';
-import { FieldRow, MoneyField } from '../../forms/fields';
+import { FieldRow, MoneyField, TextField } from '../../forms/fields';
 import type { Action } from '../../ui/actions';
 import { DataTable } from '../../ui/DataTable';
 import { moneyColumn, useMoney } from '../../ui/money';
+import { Tag } from '../../ui/Notice';
 import { actionsColumn } from '../actionLists';
 import { Preamble, ReasonField } from '../fields';
 import { Aside } from '../marks';
@@ -19,12 +20,13 @@ const PURPOSES: Record<HeldSum['purpose'], string> = {
   REFUND: 'Refund',
 };
 
-function Purpose({ purpose, isPayable, payee, hold, payerOwesCents }: HeldSum): ReactNode {
+function Purpose({ purpose, isPayable, payee, hold, payerOwesCents, isIdle }: HeldSum): ReactNode {
   const money = useMoney();
   return (
     <>
       {PURPOSES[purpose]}
-      {isPayable && `, to be paid to ${payee ?? 'a payee whose name is withheld'}`}
+      {isPayable && `, to be paid to ${payee ?? 'a payee whose name is withheld'}`}{' '}
+      {isIdle && <Tag tone="warning">Held too long</Tag>}
       <Aside>{hold && withReadableDays(hold)}</Aside>
       <Aside>{payerOwesCents > 0 && `The payer still owes ${money(payerOwesCents)}.`}</Aside>
     </>
@@ -60,6 +62,24 @@ export function HeldTable({ sums, empty, actionsFor }: HeldTableProps): ReactNod
     />
   );
 }
+
+/** A refund goes to its payer, unless they were never named or it is trust money. */
+export function PayeeField({ sum }: { sum: HeldSum }): ReactNode {
+  if (!sum.isPayerNamed) return <TextField path="payee" label="Pay to" required />;
+  return (
+    sum.purpose === 'TRUST' && (
+      <TextField
+        path="payee"
+        label="Pay to"
+        placeholder={sum.payer ?? 'The payer'}
+        description="Name someone else only where the court has ordered it."
+      />
+    )
+  );
+}
+
+export const canBeRefunded = ({ isPayable, isPayerNamed }: HeldSum): boolean =>
+  !isPayable || !isPayerNamed;
 
 /** What every dialog on a held sum asks: how much of it, and why. */
 export function HeldSumFields({

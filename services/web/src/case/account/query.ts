@@ -10,6 +10,8 @@ export const HELD_SUM = graphql(`
     payer
     payee
     isPayable
+    isPayerNamed
+    isIdle
     hold
     payerOwesCents
   }
@@ -23,6 +25,8 @@ export const CASE_ACCOUNT = graphql(
         paidCents
         balanceCents
         nextDueOn
+        lateNoticeOn
+        delinquentSince
         hold
         debtors {
           id
@@ -61,7 +65,8 @@ export const CASE_ACCOUNT = graphql(
             code
             name
           }
-          amountCents
+          paidCents
+          owingCents
         }
         held {
           ...HeldFields

@@ -111,6 +111,7 @@ export const CASE_CHARGES = graphql(`
           days
           hours
           victimId
+          undetermined
           suspended
           description
         }

@@ -38,6 +38,7 @@ const BLANK_TERM: KeyedTerm = {
   days: null,
   hours: null,
   victimId: null,
+  undetermined: null,
   suspended: null,
   description: null,
 };
@@ -55,11 +56,13 @@ export function keyedTerms(terms: KeyedTerm[] | null | undefined): KeyedTerm[] |
   return terms?.map((term) => {
     const { kind, description, suspended } = term;
     if (!kind) return {};
+    const isLeftOpen = kind === 'RESTITUTION' && term.undetermined;
     return {
       kind,
       description,
       suspended,
       ...Object.fromEntries(KINDS[kind].measures.map((measure) => [measure, term[measure]])),
+      ...(isLeftOpen && { undetermined: true, amountCents: null }),
     };
   });
 }
@@ -76,6 +79,7 @@ export function Terms({ of: terms }: { of: readonly Term[] }): ReactNode {
         term.days && counted(term.days, 'day'),
         term.hours && counted(term.hours, 'hour'),
         term.victimId && `to ${nameIn(record, term.victimId)}`,
+        term.undetermined && '(amount to be determined)',
         term.description && `(${term.description})`,
         term.suspended && '(suspended)',
       ],
@@ -87,6 +91,7 @@ export function Terms({ of: terms }: { of: readonly Term[] }): ReactNode {
 function TermRow({ path, required }: { path: string; required: boolean }): ReactNode {
   const victims = victimsIn(useCase());
   const kind = useWatch({ name: `${path}.kind` }) as TermKind | null | undefined;
+  const isLeftOpen = Boolean(useWatch({ name: `${path}.undetermined` })) && kind === 'RESTITUTION';
   const has = (measure: Measure): boolean =>
     Boolean(kind && KINDS[kind].measures.includes(measure));
   const kinds = Object.entries(KINDS)
@@ -102,7 +107,7 @@ function TermRow({ path, required }: { path: string; required: boolean }): React
         choices={kinds}
         w={172}
       />
-      {has('amountCents') && (
+      {has('amountCents') && !isLeftOpen && (
         <MoneyField path={`${path}.amountCents`} label="Amount" required w={110} />
       )}
       {has('victimId') && (
@@ -113,6 +118,11 @@ function TermRow({ path, required }: { path: string; required: boolean }): React
           choices={participantChoices(victims)}
           w={160}
         />
+      )}
+      {kind === 'RESTITUTION' && (
+        <Box mt={29}>
+          <CheckField path={`${path}.undetermined`} label="Left open" />
+        </Box>
       )}
       {has('years') && <NumberField path={`${path}.years`} label="Years" w={58} />}
       {has('months') && <NumberField path={`${path}.months`} label="Months" w={58} />}

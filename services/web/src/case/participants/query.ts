@@ -83,7 +83,7 @@ export function nameIn({ participants }: Fields, id: string | null): string | un
 }
 
 export function participantChoices(
-  participants: readonly Participant[],
+  participants: readonly Pick<Participant, 'id' | 'label' | 'name'>[],
 ): { value: string; label: string }[] {
   return participants.map((participant) => ({ value: participant.id, label: nameOf(participant) }));
 }

@@ -5,7 +5,15 @@ import { CaseRoll } from './CaseRoll';
 import type { Targets } from './ticks';
 
 type CommandOnCases =
-  'fileDocketEntries' | 'disposeCases' | 'linkCases' | 'renumberCases' | 'substituteCounsel';
+  | 'fileDocketEntries'
+  | 'disposeCases'
+  | 'linkCases'
+  | 'renumberCases'
+  | 'substituteCounsel'
+  | 'noticeOverdue'
+  | 'markDelinquent'
+  | 'clearDelinquency'
+  | 'holdPayouts';
 
 interface TargetsDialogProps<Name extends CommandOnCases> extends CommandDialogProps<Name> {
   readonly targets: Targets;

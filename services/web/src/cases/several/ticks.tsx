@@ -63,6 +63,8 @@ export function useTicks(criteria: unknown, needsAny: readonly Permission[]): Ti
 }
 
 interface TickBarProps {
+  /** For actions that are wanted less often. */
+  readonly menu?: ReactNode;
   readonly ticks: Ticks;
   readonly page: readonly CaseSummary[];
   readonly actions: readonly Action[];
@@ -71,7 +73,7 @@ interface TickBarProps {
 }
 
 /** Stays in view above a long list, with what can be done to the ticked cases. */
-export function TickBar({ ticks, page, actions, children }: TickBarProps): ReactNode {
+export function TickBar({ ticks, page, actions, menu, children }: TickBarProps): ReactNode {
   const tickable = page.filter(ticks.canTick);
   const count = ticks.cases.length;
   return (
@@ -95,6 +97,7 @@ export function TickBar({ ticks, page, actions, children }: TickBarProps): React
       {count > 0 && (
         <Group gap={6} className="no-print">
           <ActionButtons actions={actions} />
+          {menu}
         </Group>
       )}
     </Group>

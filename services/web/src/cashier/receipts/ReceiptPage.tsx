@@ -127,7 +127,7 @@ function Shown({ receipt }: { receipt: Receipt }): ReactNode {
   const actions = (
     <>
       <PaperLink path={paperOf(code, number)}>Reprint</PaperLink>
-      {reversals.some(({ kind }) => kind === 'DISHONOUR') && (
+      {reversals.some(({ payBy }) => payBy) && (
         <PaperLink path={paperOf(code, number, 'demand')}>Demand letter</PaperLink>
       )}
       <ActionButton action={emailAction(receipt)} size="sm" />

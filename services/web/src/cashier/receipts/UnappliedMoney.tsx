@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../../api/graphql';
 import { useRead } from '../../api/read';
-import { HeldSumFields, HeldTable } from '../../case/account/held';
+import { canBeRefunded, HeldSumFields, HeldTable, PayeeField } from '../../case/account/held';
 import { HELD_SUM, type HeldSum } from '../../case/account/query';
 import { CommandDialog } from '../../forms/CommandForm';
 import { CaseField } from '../../forms/RecordFields';
@@ -51,7 +51,9 @@ function RefundDialog({ sum }: { sum: HeldSum }): ReactNode {
       fixed={{ court: useCourt().code, receiptNumber: sum.receiptNumber, parcelId: sum.id }}
       done="The refund is in line to be paid."
     >
-      <HeldSumFields sum={sum} effect="It is paid with the next checks, once it has cleared." />
+      <HeldSumFields sum={sum} effect="It is paid with the next checks, once it has cleared.">
+        <PayeeField sum={sum} />
+      </HeldSumFields>
     </CommandDialog>
   );
 }
@@ -60,7 +62,12 @@ function RefundDialog({ sum }: { sum: HeldSum }): ReactNode {
 export function unappliedActions(sum: HeldSum): Action[] {
   return [
     { label: 'Assign to a case', needs: 'TAKE_PAYMENTS', dialog: <AssignDialog sum={sum} /> },
-    { label: 'Refund', needs: 'PAY_OUT', when: !sum.isPayable, dialog: <RefundDialog sum={sum} /> },
+    {
+      label: 'Refund',
+      needs: 'PAY_OUT',
+      when: canBeRefunded(sum),
+      dialog: <RefundDialog sum={sum} />,
+    },
   ];
 }
 

@@ -10,6 +10,7 @@ export const REVERSAL = graphql(`
     requestedBy
     approvedBy
     isOwn
+    payBy
     case {
       id
       number

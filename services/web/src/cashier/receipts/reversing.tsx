@@ -1,10 +1,19 @@
-import type { ReactNode } from 'react';
-import { useWatch } from 'react-hook-form';
+import { useEffect, type ReactNode } from 'react';
+import { useFormContext, useWatch } from 'react-hook-form';
+import { graphql } from '../../api/graphql';
+import { useRead } from '../../api/read';
 import { Preamble, ReasonField } from '../../case/fields';
 import { sumOf } from '../../format/money';
 import { joined } from '../../format/words';
 import { CommandDialog } from '../../forms/CommandForm';
-import { CheckField, ChoiceField, FieldRow, MoneyField, type Choice } from '../../forms/fields';
+import {
+  CheckField,
+  ChoiceField,
+  ChoicesField,
+  FieldRow,
+  MoneyField,
+  type Choice,
+} from '../../forms/fields';
 import { CaseField } from '../../forms/RecordFields';
 import { useCourt } from '../../session/session';
 import type { Action } from '../../ui/actions';
@@ -78,12 +87,47 @@ function VoidDialog({ receipt }: OfReceipt): ReactNode {
   );
 }
 
+const DEBTS_OWING = graphql(`
+  query DebtsOwing($id: ID!) {
+    case(id: $id) {
+      id
+      account {
+        debts {
+          id
+          name
+          owingCents
+        }
+      }
+    }
+  }
+`);
+
+function ToDebtsField(): ReactNode {
+  const [money, { setValue }] = [useMoney(), useFormContext()];
+  const id = useWatch({ name: 'toCaseId' }) as string | null;
+  const found = useRead(DEBTS_OWING, { id: id ?? '' }, { pause: !id }).data?.case;
+  useEffect(() => setValue('toObligationIds', []), [id, setValue]);
+  const choices = (found?.id === id ? found.account.debts : [])
+    .filter(({ owingCents }) => owingCents > 0)
+    .map((debt) => ({ value: debt.id, label: joined([debt.name, money(debt.owingCents)]) }));
+  return (
+    choices.length > 0 && (
+      <ChoicesField
+        path="toObligationIds"
+        label="Only these debts"
+        description="With none checked, it pays them in the order set by law."
+        choices={choices}
+      />
+    )
+  );
+}
+
 function TransferDialog({ receipt }: OfReceipt): ReactNode {
   const shares = useShares(receipt);
   return (
     <CommandDialog
       command="transferPayment"
-      title="Transfer to another case"
+      title="Transfer to another case or debt"
       submitLabel="Transfer"
       fixed={useWhich(receipt)}
       initial={{ caseId: shares.length === 1 ? shares[0]?.value : null }}
@@ -94,6 +138,7 @@ function TransferDialog({ receipt }: OfReceipt): ReactNode {
         <MoneyField path="amountCents" label="Amount" placeholder="All" />
       </FieldRow>
       <CaseField path="toCaseId" label="To" required />
+      <ToDebtsField />
       <ReasonField />
     </CommandDialog>
   );
@@ -108,7 +153,7 @@ function DishonourDialog({ receipt }: OfReceipt): ReactNode {
       submitLabel="Record the return"
       fixed={useWhich(receipt)}
       initial={{ tender: tenders.length === 1 ? tenders[0]?.value : null }}
-      done={orWaiting('Recorded. The demand letter is ready to print.')}
+      done={orWaiting('The return is recorded.')}
     >
       <Preamble>What it paid is owing again in every case, with the court’s fee.</Preamble>
       <ChoiceField path="tender" label="What came back" required choices={tenders} />
@@ -130,7 +175,7 @@ export function reversalActions(receipt: Receipt): Action[] {
       dialog: <VoidDialog receipt={receipt} />,
     },
     {
-      label: 'Transfer to another case',
+      label: 'Transfer to another case or debt',
       needs,
       when: allocations.some((one) => one.case),
       dialog: <TransferDialog receipt={receipt} />,

@@ -2,7 +2,7 @@ import { Box, Group, SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { Aside } from '../../case/marks';
-import { nameOf } from '../../case/participants/query';
+import { participantChoices } from '../../case/participants/query';
 import { CaseLink } from '../../cases/summary';
 import { formatDay } from '../../format/days';
 import { sumOf } from '../../format/money';
@@ -33,13 +33,15 @@ function Heading({ found }: Pick<OfCase, 'found'>): ReactNode {
   const counts = charges.filter(({ struck, severedOn }) => !struck && !severedOn);
   const debts = [...new Set(owedIn(found).map(({ name }) => name))].map((name) => {
     const cents = sumOf(owedIn(found), (debt) => (debt.name === name ? dueOnDebt(debt) : 0));
-    return `${name} ${money(cents)}`;
+    return `${name} ${money(cents)}`.replaceAll(' ', '\u00a0');
   });
   return (
     <Box flex={1} miw={0}>
       <CaseLink {...found} /> <span className="as-typed">{found.caption}</span>{' '}
       {found.level !== 'PUBLIC' && <Tag tone="critical">Non-public</Tag>}{' '}
-      {dueOn && dueOn < today && <Tag tone="warning">Past due</Tag>}
+      {(account.delinquentSince || (dueOn && dueOn < today)) && (
+        <Tag tone="warning">{account.delinquentSince ? 'Delinquent' : 'Past due'}</Tag>
+      )}
       <Aside>
         {joined([
           citation && `Citation ${citation}`,
@@ -126,7 +128,7 @@ function Choices({ found, path }: OfCase): ReactNode {
           path={`${path}.debtorId`}
           label="Only the debts of"
           blank="Anyone in the case"
-          choices={debtors.map((debtor) => ({ value: debtor.id, label: nameOf(debtor) }))}
+          choices={participantChoices(debtors)}
         />
       )}
     </SimpleGrid>

@@ -1,4 +1,6 @@
+import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useFormState } from 'react-hook-form';
 import { ChoiceField, DayField, FieldRow, TextField } from '../../forms/fields';
 import { useKeyed } from './lines';
 
@@ -15,9 +17,11 @@ export function Details(): ReactNode {
   const needsPayer = isHeldForSomeone && !cases?.length;
   const mayNeedNote = cases?.some(({ obligationIds }) => obligationIds?.length);
   const isKeyed = [payer?.name, payer?.address, note, receivedOn, manualNumber].some(Boolean);
-  if (!keyed._hasDetails && !isHeldForSomeone && !mayNeedNote && !isKeyed) return null;
+  const { errors } = useFormState();
+  const isShown = keyed._hasDetails || isHeldForSomeone || mayNeedNote || isKeyed || errors.payer;
+  // Hidden and not absent, so that a refusal that asks for the payer has a field to open.
   return (
-    <>
+    <Stack gap="sm" display={isShown ? undefined : 'none'}>
       <FieldRow>
         <TextField
           path="payer.name"
@@ -34,6 +38,6 @@ export function Details(): ReactNode {
         <TextField path="manualNumber" label="Handwritten receipt" w={145} />
         <TextField path="note" label="Note" flex="1 1 160px" />
       </FieldRow>
-    </>
+    </Stack>
   );
 }

@@ -125,13 +125,23 @@ export function MoreButtons({ lines }: { lines: Lines }): ReactNode {
     focusOn(firstField);
   }
   return (
-    <Group gap={4} ml={-8}>
-      {item && <SmallButton onClick={addSale}>Counter sale</SmallButton>}
-      <SmallButton onClick={() => awaitCitation(lines, tables)}>Citation not yet here</SmallButton>
-      <SmallButton onClick={() => show('_hasUnapplied', 'unappliedCents')}>
+    <Group gap={6}>
+      {item && (
+        <SmallButton variant="default" fw={500} onClick={addSale}>
+          Counter sale
+        </SmallButton>
+      )}
+      <SmallButton variant="default" fw={500} onClick={() => awaitCitation(lines, tables)}>
+        Citation not yet here
+      </SmallButton>
+      <SmallButton
+        variant="default"
+        fw={500}
+        onClick={() => show('_hasUnapplied', 'unappliedCents')}
+      >
         Unidentified money
       </SmallButton>
-      <SmallButton onClick={() => show('_hasDetails', 'payer.name')}>
+      <SmallButton variant="default" fw={500} onClick={() => show('_hasDetails', 'payer.name')}>
         Other payer, mail or note
       </SmallButton>
     </Group>

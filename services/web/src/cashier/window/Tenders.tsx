@@ -4,8 +4,9 @@ import { useFormContext } from 'react-hook-form';
 import { ChoiceField, MoneyField, TextField } from '../../forms/fields';
 import { Money } from '../../ui/money';
 import { SmallButton } from '../../ui/SmallButton';
-import { choicesFrom, useDesk, type Tables } from '../tables';
-import { billOf, cardFeeOn, type Bill, type KeyedPayment } from './bill';
+import { choicesFrom, feesOn, useDesk, type Tables } from '../tables';
+import { billOf, type Bill, type KeyedPayment } from './bill';
+import { cardFeeOn } from './cardFee';
 import { AMOUNT_TENDERED, focusOn, useKeyed, useList } from './lines';
 import type { PayableCase } from './query';
 import classes from './Window.module.css';
@@ -34,7 +35,7 @@ function exactFor(
   const others = keyed.tenders?.filter((_, place) => place !== at);
   const { shortCents } = billOf({ ...keyed, tenders: others }, found, tables);
   const isCard = kindOf(keyed.tenders?.[at]?.tender, tables) === 'CARD';
-  return shortCents + (isCard ? cardFeeOn(shortCents, tables) : 0) || null;
+  return shortCents + (isCard ? cardFeeOn(shortCents, feesOn(tables, 'CARD_PAYMENT')) : 0) || null;
 }
 
 function TenderFields({ at, found }: { at: number; found: readonly PayableCase[] }): ReactNode {
@@ -73,7 +74,7 @@ function Sums({ bill }: { bill: Bill }): ReactNode {
     'To be refunded': bill.overCents,
     Change: bill.changeCents,
   };
-  const sums = { 'Card fee': cardFeeCents, ...(tenderedCents > 0 && afterTendering) };
+  const sums = { 'Of which card fee': cardFeeCents, ...(tenderedCents > 0 && afterTendering) };
   return (
     <dl className={classes.sums} aria-live="polite">
       <dt>Total</dt>
@@ -84,7 +85,7 @@ function Sums({ bill }: { bill: Bill }): ReactNode {
         .filter(([, cents]) => cents > 0)
         .map(([label, cents]) => (
           <Fragment key={label}>
-            <dt>{label === 'Card fee' ? 'Of which card fee' : label}</dt>
+            <dt>{label}</dt>
             <dd>
               <Money cents={cents} />
             </dd>

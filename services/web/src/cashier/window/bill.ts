@@ -2,6 +2,7 @@ import type { CommandInput } from '../../api/graphql';
 import { sumOf } from '../../format/money';
 import type { Draft } from '../../forms/values';
 import { feesOn, type Tables } from '../tables';
+import { cardFeeIn } from './cardFee';
 import type { PayableCase } from './query';
 
 /* The sums that a cashier reads out before paying. The server works them out again, and decides. */
@@ -45,21 +46,6 @@ export function priceOf(sale: NonNullable<KeyedPayment['sales']>[number], tables
   return each ? each * (asNumber(sale.quantity) ?? 1) : (amountOf(sale) ?? 0);
 }
 
-/** What a card must be charged on top of an amount. */
-export function cardFeeOn(cents: number, tables: Tables): number {
-  return sumOf(
-    cents > 0 ? feesOn(tables, 'CARD_PAYMENT') : [],
-    ({ amountCents, percent }) => (amountCents ?? 0) + Math.round((cents * (percent ?? 0)) / 100),
-  );
-}
-
-/** How much of what a card was charged is fee. */
-function cardFeeIn(chargedCents: number, tables: Tables): number {
-  const fees = feesOn(tables, 'CARD_PAYMENT');
-  const [fixed, percent] = [sumOf(fees, amountOf), sumOf(fees, (fee) => fee.percent)];
-  return cardFeeOn(Math.round((chargedCents - fixed) / (1 + percent / 100)), tables);
-}
-
 export interface Bill {
   /** For each case, on the debts chosen. */
   readonly owingCents: readonly number[];
@@ -84,7 +70,7 @@ export function billOf(keyed: KeyedPayment, found: readonly PayableCase[], table
     );
   const owingCents = owingOn(cases, found);
   const openCents = sumOf(cases, (one) => (amountOf(one) ? 0 : owingCents[cases.indexOf(one)]));
-  const cardFeeCents = cardFeeIn(tenderedAs('CARD'), tables);
+  const cardFeeCents = cardFeeIn(tenderedAs('CARD'), feesOn(tables, 'CARD_PAYMENT'));
   const totalCents =
     openCents +
     cardFeeCents +

@@ -29,6 +29,7 @@ export const PAYABLE_CASES = graphql(`
       }
       account {
         balanceCents
+        delinquentSince
         nextDueOn
         debts {
           id
