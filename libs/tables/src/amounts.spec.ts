@@ -35,7 +35,7 @@ describe('reading an amount', () => {
     ['12,34,5', 'is not an amount'],
     ['1 2', 'is not an amount'],
     ['1.2.3', 'is not an amount'],
-    ['1.25E+03', 'is not an amount'],
+    ['1.25E+03', 'may have lost digits'],
     ['GBP 5', 'is not an amount'],
     ['$', 'is not an amount'],
     ['paid', 'is not an amount'],

@@ -60,6 +60,7 @@ export function readAmount(text: string, { currency = 'USD', decimalMark }: Amou
   // Spreadsheets show nothing as a dash in their accounting format.
   if (/^[-–]$/.test(figure)) return 0;
   if (NEGATIVE.test(figure) && /[1-9]/.test(figure)) fail('is negative');
+  if (/\dE[+-]?\d/.test(figure)) fail('is in scientific notation, which may have lost digits');
   if (/\d/.test(figure) && /\p{Sc}/u.test(figure)) fail(`is not in ${currency}`);
 
   const unsigned = figure.replace(/^[-+(] ?|\)$/g, '');

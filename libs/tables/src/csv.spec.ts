@@ -62,6 +62,11 @@ describe('a CSV file as people save it', () => {
     expect((await read(content, { encoding: 'macintosh' }))[0]?.cells[1]).toBe('José Muñoz');
   });
 
+  it('does not take Chinese for a run of Western signs', async () => {
+    const content = iconv.encode(`${HEADER}\n1,彬基玲,Elm,\n`, 'gbk');
+    await expect(read(content)).rejects.toThrow(/does not look like Windows-1252/);
+  });
+
   it('reads Unicode as Unicode even when a code page is named', async () => {
     expect(cellsOf(await read(PLAIN, { encoding: 'macintosh' }))).toEqual(CELLS);
   });
