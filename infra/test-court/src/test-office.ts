@@ -1,5 +1,5 @@
-import { balanceOf, debtsOf, type Debt } from '@courtroll/accounts';
-import { makeDeposit } from '@courtroll/banking';
+import { balanceOf, debtsOf, joinDebts, type Debt } from '@courtroll/accounts';
+import { makeDeposit, payOut } from '@courtroll/banking';
 import {
   closeTill,
   openTill,
@@ -15,11 +15,17 @@ import {
 import { disposeCharges, type SentenceTerm } from '@courtroll/charges';
 import { enterCitation } from '@courtroll/citations';
 import { START } from '@courtroll/event-store';
-import { OPERATOR, type Actor, type ReadStream } from '@courtroll/kernel';
-import { netted, parcelsSlice, postingOf, type Parcel } from '@courtroll/ledger';
+import {
+  OPERATOR,
+  type Actor,
+  type Command,
+  type ReadStream,
+  type Subject,
+} from '@courtroll/kernel';
+import { isPayable, netted, parcelsSlice, postingOf, type Parcel } from '@courtroll/ledger';
 import type { z } from 'zod';
 import { moneyProfile } from './money-profile';
-import { faultOf, named, TestCase } from './test-case';
+import { faultOf, named, reason, TestCase } from './test-case';
 import { TestCourt } from './test-court';
 
 type Citation = z.input<typeof enterCitation.input>;
@@ -53,14 +59,33 @@ export class TestOffice {
     return new TestOffice(await TestCourt.open(profiles)).openTill();
   }
 
+  /** The same office in the hands of someone with one of the court's roles. */
+  async staffedBy(role: string, court = this.code): Promise<TestOffice> {
+    return new TestOffice(this.court, await this.court.staff(role, court), court);
+  }
+
+  run<Input extends z.ZodObject, Result extends z.ZodObject, Loaded extends Subject>(
+    command: Command<Input, Result, Loaded>,
+    input: z.input<Input>,
+  ): Promise<z.output<Result>> {
+    return this.court.run(command, input, { as: this.as });
+  }
+
+  /** What `faultOf` says of a command that must be refused. */
+  refuses<Input extends z.ZodObject, Result extends z.ZodObject, Loaded extends Subject>(
+    command: Command<Input, Result, Loaded>,
+    input: z.input<Input>,
+  ): Promise<string> {
+    return faultOf(this.court.refused(command, input, { as: this.as }));
+  }
+
   /** Another person's window, with their till open. */
   async windowOf(role: string, court = this.code): Promise<TestOffice> {
-    return new TestOffice(this.court, await this.court.staff(role, court), court).openTill();
+    return (await this.staffedBy(role, court)).openTill();
   }
 
   async openTill(floatCents = 0): Promise<this> {
-    const opening = { court: this.code, floatCents };
-    this.tillId = (await this.court.run(openTill, opening, { as: this.as })).tillId;
+    this.tillId = (await this.run(openTill, { court: this.code, floatCents })).tillId;
     return this;
   }
 
@@ -74,7 +99,7 @@ export class TestOffice {
         (taken.find((one) => one.tender === tender)?.cents ?? 0) +
         (tender === 'CASH' ? till.floatCents : 0),
     }));
-    await this.court.run(closeTill, { tillId: this.tillId, counts }, { as: this.as });
+    await this.run(closeTill, { tillId: this.tillId, counts });
   }
 
   /** Closes and deposits the till. Returns the deposit's id. */
@@ -126,10 +151,29 @@ export class TestOffice {
     return file;
   }
 
+  /** Co-defendants, each in a case of their own, who owe one victim one sum. The first counts it. */
+  async coDebtors(amountCents: number, ...names: string[]): Promise<TestCase[]> {
+    const files: TestCase[] = [];
+    let victim = named('VICTIM', 'Vi Vireo');
+    for (const name of names) {
+      const participants = [named('DEFENDANT', name), victim];
+      const file = await this.sentenced([restitution(amountCents)], { participants });
+      victim = { role: 'VICTIM', partyId: (await file.participant('V-1')).partyId };
+      files.push(file);
+    }
+    const [first, ...others] = await Promise.all(
+      files.map(async (file) => ({
+        caseId: file.id,
+        obligationId: await this.debtId(file, 'RESTITUTION'),
+      })),
+    );
+    if (first) await this.run(joinDebts, { ...first, others, reason });
+    return files;
+  }
+
   /** Returns the receipt's number, as commands on it want it. */
   async take(payment: TestPayment): Promise<{ court: string; receiptNumber: number }> {
-    const input = { court: this.code, ...payment };
-    const { receiptNumber } = await this.court.run(takePayment, input, { as: this.as });
+    const { receiptNumber } = await this.run(takePayment, { court: this.code, ...payment });
     return { court: this.code, receiptNumber };
   }
 
@@ -139,8 +183,7 @@ export class TestOffice {
 
   /** What `faultOf` says of a payment that must be refused. */
   fault(payment: TestPayment): Promise<string> {
-    const input = { court: this.code, ...payment };
-    return faultOf(this.court.refused(takePayment, input, { as: this.as }));
+    return this.refuses(takePayment, { court: this.code, ...payment });
   }
 
   async till(tillId = this.tillId): Promise<Till> {
@@ -163,6 +206,27 @@ export class TestOffice {
 
   async debts({ id }: TestCase): Promise<Debt[]> {
     return debtsOf(await this.court.file(id));
+  }
+
+  /** The id of a case's first debt under this fee. */
+  async debtId(file: TestCase, fee: string): Promise<string> {
+    const debt = (await this.debts(file)).find((one) => one.fee === fee);
+    if (!debt) throw new Error(`The case has no ${fee}.`);
+    return debt.id;
+  }
+
+  /** Pays out all that is payable in these cases. Returns the payouts' ids. */
+  async payOut(...files: TestCase[]): Promise<string[]> {
+    return (await this.run(payOut, await this.payableIn(...files))).payoutIds;
+  }
+
+  async payableIn(...files: TestCase[]): Promise<z.input<typeof payOut.input>> {
+    const sums = [];
+    for (const file of files) {
+      const payable = (await this.parcels(file)).filter(isPayable);
+      sums.push(...payable.map(({ id }) => ({ parcelId: id, caseId: file.id })));
+    }
+    return { court: this.code, sums };
   }
 
   /** What is owing in a case, by fee. A debt with nothing owing is left out. */
