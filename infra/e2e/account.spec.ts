@@ -2,7 +2,7 @@ import type { Api } from '@courtroll/test-court';
 import { describeWithChromium } from '@courtroll/test-engines';
 import { expectAccessible } from './support/browser';
 import { CaseScreen, shows } from './support/case-screen';
-import { misdemeanour, openCase } from './support/court';
+import { misdemeanour } from './support/court';
 import { serveMoneyCourt, ticket } from './support/money';
 
 describeWithChromium('a case’s account', () => {
@@ -80,7 +80,7 @@ describeWithChromium('a case’s account', () => {
     await screen.open(first, '/account');
     await screen.press('Payment plan');
     await screen.fill({ 'Each installment': '1' });
-    await shows(screen.dialog, 'must end within 24 months');
+    await shows(screen.dialog, 'must end by 03/10/2028');
     await screen.dialog.getByLabel(second.number).check();
     await screen.fill({ 'Each installment': '50' });
     await shows(screen.dialog, '$125.00', '3 installments', 'ending 06/09/2026');
@@ -115,7 +115,7 @@ describeWithChromium('a case’s account', () => {
     await shows(screen.rows('By fund'), 'Police training', '$50.00');
   });
 
-  it('joins co-defendants’ restitution, so that the case owes it once', async () => {
+  it('joins co-defendants’ restitution, so that a payment by one lowers what the other owes', async () => {
     const person = (role: string, last: string) => ({ role, newParty: { name: { last } } });
     const participants = [
       person('DEFENDANT', 'Amsel'),
@@ -127,20 +127,27 @@ describeWithChromium('a case’s account', () => {
       offenceOn: '2026-01-15',
       defendant,
     }));
-    await screen.open(
-      await openCase(admin, misdemeanour('', { participants, charges })),
-      '/account',
-    );
-    for (const debtor of ['Amsel', 'Borup']) {
+    const filing = misdemeanour('', { participants, charges });
+    const [amsel, borup] = (await admin.run('openCase', filing, { select: 'cases { id number }' }))
+      .cases;
+    for (const one of [borup, amsel]) {
+      await screen.open(one, '/account');
       await screen.press('Assess a fee');
-      await screen.save({ Fee: 'Restitution', Amount: '900', 'Owed by': debtor });
+      await screen.save({ Fee: 'Restitution', Amount: '900' });
     }
-    await shows(balance(), '$1,800.00');
-    await screen.rows('Owed by Amsel (D-1)').getByRole('button').click();
-    await screen.page.getByRole('menuitem', { name: 'Make joint and several' }).click();
-    await screen.save({ 'Their debt': 'Borup', Reason });
-    await shows(balance(), '$900.00');
-    await shows(screen.rows('Owed by Borup (D-2)'), 'Joint and several', 'Payable to Vireo');
+    await screen.choose('Actions for Restitution to V-1', 'Make joint and several');
+    await screen.save({ 'Co-debtor’s case': borup.number, 'Their debt': 'Borup', Reason });
+    await admin.run('openTill', { court: 'ELM', floatCents: 0 });
+    const tenders = [{ tender: 'CASH', amountCents: 30_000 }];
+    await admin.run('takePayment', {
+      court: 'ELM',
+      tenders,
+      cases: [{ caseId: amsel.id }],
+      confirmed: true,
+    });
+
+    await screen.open(borup, '/account');
+    await shows(debt('Restitution'), 'Joint and several', 'Payable to Vireo', '$600.00');
   });
 
   it('asks for the weight where the fine goes by it, and closes a case with a balance only if told to', async () => {

@@ -15,9 +15,15 @@ export async function newPage(url: string, options: BrowserContextOptions = {}):
     executablePath: findChromium(),
     args: ['--disable-gpu', '--disable-quic'],
   });
+  // Without motion, axe never measures the contrast of a notice that is still fading in.
   const context = await (
     await browser
-  ).newContext({ baseURL: url, viewport: { width: 1366, height: 850 }, ...options });
+  ).newContext({
+    baseURL: url,
+    viewport: { width: 1366, height: 850 },
+    reducedMotion: 'reduce',
+    ...options,
+  });
   context.setDefaultTimeout(20_000);
   await context.route(
     (asked) => asked.protocol.startsWith('http') && asked.origin !== url,

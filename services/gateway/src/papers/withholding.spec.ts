@@ -123,7 +123,7 @@ describe('what a cashier learns of a juvenile case and a victim through money', 
 
   it('is nothing, though every receipt number and cent is accounted for', async () => {
     const { all, data, printed } = await everythingShownTo(await running.as('cashier'));
-    expect(secrets.filter((secret) => all.includes(secret))).toEqual([]);
+    expect(secrets.flatMap((secret) => new RegExp(`.{0,80}${secret}`).exec(all) ?? [])).toEqual([]);
     expect(printed.slice(3)).toEqual([404, 404, 404]);
     expect(data).toMatchObject({
       ofHidden: { totalCount: 0 },
