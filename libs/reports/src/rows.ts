@@ -9,6 +9,7 @@ import {
   type Measure,
   type Page,
   type PageRequest,
+  type Total,
 } from '@courtroll/document-store';
 import type { Rows, Run, Totals } from './report';
 
@@ -92,12 +93,16 @@ export function grouped<
   rowOf: (group: Required<Pick<Doc, By>> & Measured<Its>) => Item | Promise<Item>,
 ): Rows<Item> {
   const grouping = { ...query, where: allOf(equal('court', profile.code), ...query.where) };
+  // One query gives both the count and the totals.
+  let total: Promise<Total> | undefined;
+  const overall = (): Promise<Total> => (total ??= reader.total(collection, grouping));
   return {
-    page: async (request) =>
-      described(await groupPage(reader, collection, grouping, request), (group) =>
-        rowOf(group as never),
-      ),
-    totals: async () => (await reader.total(collection, grouping)).sums,
+    async page(request) {
+      const page = await groupPage(reader, collection, grouping, request);
+      const count = async (): Promise<number> => (await overall()).groups;
+      return described({ ...page, count }, (group) => rowOf(group as never));
+    },
+    totals: async () => (await overall()).sums,
   };
 }
 

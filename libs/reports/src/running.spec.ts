@@ -263,6 +263,26 @@ describe('a file', () => {
   );
 });
 
+it('ties each subsidiary report to its account in the trial balance', async () => {
+  const total = async (name: string, key: string) =>
+    (await whole(court, name, { court: 'ELM' })).totals[key];
+  const { rows } = await whole(court, 'trial-balance', { court: 'ELM' });
+  const credit = (pattern: RegExp) =>
+    rows
+      .filter(({ account }) => pattern.test(String(account)))
+      .reduce((sum, row) => sum + Number(row.creditCents), 0);
+
+  expect([
+    await total('receivables-ageing', 'owingCents'),
+    await total('account-history', 'owedCents'),
+    await total('trust-balances', 'closingCents'),
+    await total('pre-cheque-register', 'amountCents'),
+    await total('distribution', 'netCents'),
+  ]).toEqual(
+    [/^UNCOLLECTED/, /^UNCOLLECTED/, /^TRUST/, /^RESTITUTION|^REFUNDS/, /^FUND:/].map(credit),
+  );
+});
+
 it('gives the same figures after a rebuild', async () => {
   const before = await everyReport(court);
   const { live, rebuilt } = await liveAndRebuilt(court);

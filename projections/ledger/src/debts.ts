@@ -58,7 +58,7 @@ export const debts: Collection<DebtDocument> = { name: 'ledger_debts' };
 export const standings: Collection<Standing> = {
   name: 'ledger_standings',
   indexes: [
-    ['court', 'place', 'caseId', 'debtorId'],
+    ['court', 'place', 'caseId', 'debtorId', 'until', 'from', 'isOwing'],
     ['court', 'isOwing', 'until'],
     ['court', 'isRestitution', 'until'],
   ],

@@ -10,7 +10,7 @@ import { foldTakings, receipts, takings, tills } from './takings';
 import { foldTransactions, transactions } from './transactions';
 
 /** In this order, since the later ones look up debts, tills and payouts. */
-const FOLDS = [
+const FOLDS: readonly ((booking: Booking) => Promise<void> | void)[] = [
   ...[foldTimeZones, foldDebts, foldTakings, foldBank],
   ...[foldJournal, foldAllocations, foldTransactions, foldCorrections, foldHeld],
 ];

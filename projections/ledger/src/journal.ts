@@ -24,8 +24,9 @@ export const journalLines: Collection<JournalLine> = {
   name: 'ledger_journal',
   indexes: [
     ['court', 'postedOn'],
-    // With the cents in it, a trial balance reads no document.
+    // A balance adds up every line ever posted. With these, it reads no document.
     ['court', 'account', 'postedOn', 'cents'],
+    ['court', 'fund', 'postedOn', 'isRemittance', 'cents'],
   ],
 };
 

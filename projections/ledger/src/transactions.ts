@@ -31,7 +31,12 @@ export interface Transaction extends Fact {
 
 export const transactions: Collection<Transaction> = {
   name: 'ledger_transactions',
-  indexes: [['caseId'], ['court'], ['court', 'isConverted', 'place', 'caseId']],
+  indexes: [
+    ['caseId'],
+    ['court'],
+    ['court', 'postedOn', 'owedCents', 'heldCents'],
+    ['court', 'isConverted', 'postedOn'],
+  ],
 };
 
 export const PURPOSE_NAMES: Record<Purpose, string> = {

@@ -28,7 +28,7 @@ const HELD_AS: Partial<Record<HeldSum['state'], string>> = {
 
 const PAYOUT_COLUMNS = {
   issuedOn: day('Issued'),
-  bank: text('Bank account'),
+  bank: text('Account'),
   chequeNumber: serial('Check'),
   payee: text('Payee'),
   paidFor: text('For'),
@@ -65,7 +65,7 @@ async function toldOf(run: Run, payout: PayoutDocument): Promise<ToldOfPayout> {
   return {
     ...(await run.lookups.about(...payout.caseIds)).cells,
     issuedOn,
-    bank: profile.nameOf('bankAccounts', payout.bank),
+    bank: payout.bank,
     chequeNumber: payout.chequeNumber || undefined,
     payee: about.name(payout.payee),
     paidFor: remits

@@ -4,7 +4,7 @@ import { allOf, type Filter } from '@courtroll/document-store';
 import { joined, monthOf, scaled } from '@courtroll/kernel';
 import { allocations, journalLines, payouts, remittances } from '@courtroll/ledger-projection';
 import { balance, day, money, note, percent, serial, text } from '../columns';
-import { defineReport } from '../report';
+import { defineReport, type Run } from '../report';
 import { above, anyNonZero, below, between, equal, gathered, grouped, listed, sums } from '../rows';
 import { beforePeriod, FUND, MONTH_END, upTo } from './common';
 import { formulaOf, tablesAtTheTime } from './formulas';
@@ -31,12 +31,28 @@ function fundIn(
   return { fundName: profile.nameOf('funds', fund), payee, ledgerNumber };
 }
 
+const shared = (run: Run): Filter[] => [between('postedOn', run), above('fund', '')];
+
+async function netBy(
+  run: Run,
+  field: 'fee' | 'fund',
+): Promise<Map<string, { cents: number; lastFee?: string }>> {
+  const query = {
+    where: shared(run),
+    by: [field],
+    measures: { ...sums('cents'), lastFee: { greatest: 'fee' } },
+  };
+  return new Map(
+    await gathered(grouped(run, allocations, query, (net) => [net[field], net] as const)),
+  );
+}
+
 export const distribution = defineReport({
   ...MONTH_END,
   name: 'distribution',
   title: 'Distribution',
   description:
-    'What each fund got from each fee, with the formula and how it worked out. The amounts are the shares stored with each payment. A void, transfer or returned check is reversed on the day it was made. For one row a fund, see fund balances.',
+    'What each fund got from each fee, with the formula and how it worked out. The amounts are the shares stored with each payment. A void, transfer or returned check is reversed on the day it was made. A fund’s total is on its last row.',
   period: 'MONTHS',
   parameters: FUND,
   columns: {
@@ -46,19 +62,11 @@ export const distribution = defineReport({
     feeCents: balance('All of the fee'),
     appliedPercent: percent('Share as applied'),
     ...COLLECTED_COLUMNS,
+    fundCents: balance('Fund total'),
   },
   async rows(run, { fund }) {
-    const shared = [between('postedOn', run), above('fund', '')];
     const tables = await tablesAtTheTime(run);
-    const fees = await gathered(
-      grouped(
-        run,
-        allocations,
-        { where: shared, by: ['fee'], measures: sums('cents') },
-        ({ fee, cents }) => [fee, cents] as const,
-      ),
-    );
-    const netOfFee = new Map(fees);
+    const [byFee, byFund] = [await netBy(run, 'fee'), await netBy(run, 'fund')];
     const measures = {
       ...COLLECTED,
       firstOn: { least: 'postedOn' },
@@ -68,14 +76,16 @@ export const distribution = defineReport({
     return grouped(
       run,
       allocations,
-      { where: [...shared, fund && equal('fund', fund)], by: ['fund', 'fee'], measures },
+      { where: [...shared(run), fund && equal('fund', fund)], by: ['fund', 'fee'], measures },
       ({ firstOn = '', lastOn = '', ...group }) => {
-        const feeCents = netOfFee.get(group.fee) ?? 0;
+        const feeCents = byFee.get(group.fee)?.cents ?? 0;
+        const whole = byFund.get(group.fund);
         const isShare = feeCents > 0 && group.netCents >= 0;
         return {
           ...group,
           ...fundIn(run.profile, group.fund),
           feeCents,
+          fundCents: whole?.lastFee === group.fee ? whole.cents : undefined,
           fee: run.profile.nameOf('fees', group.fee),
           formula: joined(
             [

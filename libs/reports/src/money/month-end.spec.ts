@@ -163,7 +163,19 @@ it('names a citing agency’s share, an override, and what was remitted ahead of
     ['VICTIMS', 0, 500],
   ]);
   expect((await cells(court, 'account-history', 'transaction owedCents')).at(-1)).toEqual([
-    'Payment split anew',
+    'Payment redistributed',
     0,
+  ]);
+});
+
+it('gives a fund’s total on its last row', async () => {
+  const office = await TestOffice.open();
+  await office.pay(await office.ticket(), cash(5000));
+  await office.take({ tenders: [cash(50)], sales: [{ fee: 'COPIES' }] });
+
+  expect(await cells(office.court, 'distribution', 'fund fee netCents fundCents')).toEqual([
+    ['CITY', 'Copies', 50, null],
+    ['CITY', 'Fine', 3500, 3550],
+    ['STATE', 'Fine', 1500, 1500],
   ]);
 });

@@ -68,7 +68,7 @@ export const depositReconciliation = defineReport({
   parameters: BANK,
   columns: {
     postedOn: day('Deposit day'),
-    bank: text('Bank account'),
+    bank: text('Account'),
     businessOn: day('Earliest till'),
     tills: count('Tills'),
     reviewedBy: text('Reviewed by'),
@@ -99,7 +99,6 @@ export const depositReconciliation = defineReport({
       },
       async (deposit) => ({
         ...deposit,
-        bank: run.profile.nameOf('bankAccounts', deposit.bank),
         businessOn: deposit.businessDays[0],
         reviewedBy: await run.lookups.staff(deposit.actorId),
         clearedOn: happened(deposit.clearedOn, run),

@@ -68,7 +68,10 @@ function PrintedHeading({
   report: Definition;
   criteria: Criteria;
 }): ReactNode {
-  const { today } = useCourt();
+  const { today, permissions } = useCourt();
+  const isSensitive =
+    permissions.includes('VIEW_NON_PUBLIC') &&
+    report.columns.some(({ key }) => key === 'caseNumber' || key === 'payer');
   const { viewer } = useSession();
   const narrowing = report.parameters.map((parameter) => {
     const value = criteria[parameter.key];
@@ -80,7 +83,11 @@ function PrintedHeading({
   return (
     <div className="print-only">
       <Facts
-        of={{ ...Object.fromEntries(narrowing), Printed: `${formatDay(today)} by ${viewer.name}` }}
+        of={{
+          ...Object.fromEntries(narrowing),
+          Printed: `${formatDay(today)} by ${viewer.name}`,
+          Caution: isSensitive && 'This may name non-public cases and confidential people.',
+        }}
       />
     </div>
   );
