@@ -176,6 +176,14 @@ describeWithChromium('a day at the cashier’s window', () => {
     expect(await share(supervisor).count()).toBe(0);
   });
 
+  it('moves a payment from the wrong case to the right one', async () => {
+    const right = await ticket(admin, 'Whitlock');
+    await supervisor.page.goto('/receipts/1');
+    await supervisor.choose('Reverse', 'Transfer');
+    await supervisor.save({ To: right.number, Reason: 'A namesake’s ticket was paid.' });
+    await shows(supervisor.rows('Where the money is now'), right.number, '$50.00');
+  });
+
   it('suspends and resumes the till, and closes it short only once that is confirmed', async () => {
     const { page } = cashier;
     await page.goto('/cashier');

@@ -25,8 +25,17 @@ function RefusalNotice({ refusal }: { refusal: Refusal }): ReactNode {
     .map(({ message }) => message)
     .filter((message) => message !== refusal.message);
   const isMalformed = refusal.code === 'INVALID_INPUT';
+  const notice = useRef<HTMLDivElement>(null);
+  // Enter sends a form from anywhere in it, and a second Enter must not confirm a warning unseen.
+  useEffect(() => {
+    notice.current?.scrollIntoView({ block: 'nearest' });
+  }, [refusal]);
   return (
-    <Notice tone={refusal.kind === 'NEEDS_CONFIRMATION' ? 'warning' : 'critical'} role="alert">
+    <Notice
+      ref={notice}
+      tone={refusal.kind === 'NEEDS_CONFIRMATION' ? 'warning' : 'critical'}
+      role="alert"
+    >
       {isMalformed ? refusal.message : withReadableDays(refusal.message)}
       {details.length > 0 && !isMalformed && (
         <ul>

@@ -60,14 +60,16 @@ interface DebtTableProps {
   readonly debts: readonly Debt[];
 }
 
-/** In the order that a part payment reaches them. */
+/** In the order that a part payment reaches them, and then those that were reversed. */
 export function DebtTable({ label, debts }: DebtTableProps): ReactNode {
   const record = useCase();
   const totalled = true;
   return (
     <DataTable
       label={label}
-      rows={debts.toSorted((a, b) => a.priority - b.priority)}
+      rows={debts.toSorted(
+        (a, b) => Number(!a.assessedCents) - Number(!b.assessedCents) || a.priority - b.priority,
+      )}
       keyOf={({ id }) => id}
       empty="Nothing has been assessed."
       columns={[

@@ -104,10 +104,10 @@ const DEBTS_OWING = graphql(`
 
 function ToDebtsField(): ReactNode {
   const [money, { setValue }] = [useMoney(), useFormContext()];
-  const id = useWatch({ name: 'toCaseId' }) as string | null;
+  const id = useWatch({ name: 'toCaseId' }) as string | null | undefined;
   const found = useRead(DEBTS_OWING, { id: id ?? '' }, { pause: !id }).data?.case;
   useEffect(() => setValue('toObligationIds', []), [id, setValue]);
-  const choices = (found?.id === id ? found.account.debts : [])
+  const choices = (found && found.id === id ? found.account.debts : [])
     .filter(({ owingCents }) => owingCents > 0)
     .map((debt) => ({ value: debt.id, label: joined([debt.name, money(debt.owingCents)]) }));
   return (

@@ -9,7 +9,7 @@ import { sumOf } from '../../format/money';
 import { joined } from '../../format/words';
 import { ChoiceField, ChoicesField, MoneyField } from '../../forms/fields';
 import { useCourt } from '../../session/session';
-import { useMoney } from '../../ui/money';
+import { Money, useMoney } from '../../ui/money';
 import { Notice, Tag } from '../../ui/Notice';
 import { SmallButton } from '../../ui/SmallButton';
 import { dueOnDebt } from './bill';
@@ -33,7 +33,11 @@ function Heading({ found }: Pick<OfCase, 'found'>): ReactNode {
   const counts = charges.filter(({ struck, severedOn }) => !struck && !severedOn);
   const debts = [...new Set(owedIn(found).map(({ name }) => name))].map((name) => {
     const cents = sumOf(owedIn(found), (debt) => (debt.name === name ? dueOnDebt(debt) : 0));
-    return `${name} ${money(cents)}`.replaceAll(' ', '\u00a0');
+    return (
+      <span key={name}>
+        {name} <Money cents={cents} />
+      </span>
+    );
   });
   return (
     <Box flex={1} miw={0}>
@@ -50,7 +54,9 @@ function Heading({ found }: Pick<OfCase, 'found'>): ReactNode {
           counts.map(({ current }) => current.description).join('; '),
         ])}
       </Aside>
-      <Text mt={2}>{joined(debts)}</Text>
+      <Group gap="0 14px" mt={2}>
+        {debts}
+      </Group>
     </Box>
   );
 }
@@ -93,7 +99,6 @@ function Warnings({ found, path }: OfCase): ReactNode {
 
 function Choices({ found, path }: OfCase): ReactNode {
   const money = useMoney();
-  const { debtors } = found.account;
   const debts = owedIn(found);
   const counts = found.charges.filter(({ id }) => debts.some(({ chargeId }) => chargeId === id));
   const countOf = (chargeId: string | null): number | undefined =>
@@ -123,15 +128,25 @@ function Choices({ found, path }: OfCase): ReactNode {
           ]),
         }))}
       />
-      {debtors.length > 1 && (
-        <ChoiceField
-          path={`${path}.debtorId`}
-          label="Only the debts of"
-          blank="Anyone in the case"
-          choices={participantChoices(debtors)}
-        />
-      )}
     </SimpleGrid>
+  );
+}
+
+/** Where several owe, one person's money must not pay another's debts by default. */
+function DebtorField({ found, path }: OfCase): ReactNode {
+  const debtors = found.account.debtors.filter(({ id }) =>
+    owedIn(found).some(({ debtor }) => debtor?.id === id),
+  );
+  return (
+    debtors.length > 1 && (
+      <ChoiceField
+        path={`${path}.debtorId`}
+        label="For the debts of"
+        required
+        choices={participantChoices(debtors)}
+        maw={360}
+      />
+    )
   );
 }
 
@@ -144,14 +159,14 @@ export function CaseLine({
 }: OfCase & { owingCents: number; onDeposit(): void }): ReactNode {
   const [money, { setValue }] = [useMoney(), useFormContext()];
   const isOwing = found.account.balanceCents > 0;
-  // With several debtors, whose debts are meant must not be left to chance.
-  const isChoosing = useWatch({ name: `${path}._isChoosing` }) || found.account.debtors.length > 1;
+  const label = owingCents < found.account.balanceCents ? 'Owing on these' : 'Owing';
+  const isChoosing = Boolean(useWatch({ name: `${path}._isChoosing` }));
   return (
     <>
       <Group align="start" wrap="nowrap">
         <Heading found={found} />
         <Box ta="right">
-          <Text fw={500}>{isOwing ? 'Owing' : 'Nothing owing'}</Text>
+          <Text fw={500}>{isOwing ? label : 'Nothing owing'}</Text>
           <Text fw={650} fz="lg" mt={4} className="amount">
             {isOwing && money(owingCents)}
           </Text>
@@ -160,6 +175,7 @@ export function CaseLine({
           <MoneyField path={`${path}.amountCents`} label="Pay now" placeholder="In full" w={110} />
         )}
       </Group>
+      <DebtorField found={found} path={path} />
       <Warnings found={found} path={path} />
       {isOwing && isChoosing && <Choices found={found} path={path} />}
       <Group gap={4} ml={-8} mb={-4}>

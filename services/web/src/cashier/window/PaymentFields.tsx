@@ -41,6 +41,11 @@ export function PaymentFields({ blank, onBegun }: { blank: Keyed; onBegun(): voi
     if (isBegun) tell();
   }, [isBegun]);
 
+  // A case is drawn after the cursor has gone to the amount, and may push that off the screen.
+  useEffect(() => {
+    if (found.length > 0) document.activeElement?.scrollIntoView({ block: 'nearest' });
+  }, [found.length]);
+
   function addCases(caseIds: readonly string[]): void {
     lines.cases.add(...caseIds.filter((id) => !ids.includes(id)).map(caseLine));
     focusOn(AMOUNT_TENDERED);

@@ -25,7 +25,7 @@ export function Schedule({
 }): ReactNode {
   return (
     <Box
-      mah={238}
+      mah={256}
       style={{ overflowY: 'auto' }}
       tabIndex={0}
       role="group"
