@@ -1,4 +1,5 @@
 export * from './api';
+export * from './commands';
 export * from './money-profile';
 export * from './profile';
 export * from './rebuilding';

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { agreePlan } from '@courtroll/plans';
-import { cash, TestCourt, TestOffice } from '@courtroll/test-court';
+import { agreePlan, cash, TestCourt, TestOffice } from '@courtroll/test-court';
 
 async function cited(state: string) {
   const profile = JSON.parse(readFileSync(`docs/examples/${state}.profile.json`, 'utf8'));

@@ -1,5 +1,11 @@
-import { creditTrustInterest } from '@courtroll/banking';
-import { cash, fine, reason, TestCase, TestOffice } from '@courtroll/test-court';
+import {
+  cash,
+  creditTrustInterest,
+  fine,
+  reason,
+  TestCase,
+  TestOffice,
+} from '@courtroll/test-court';
 import { assessFee } from './assessing';
 import { applyHeldMoney, forfeitHeldMoney, refundHeldMoney } from './holding';
 

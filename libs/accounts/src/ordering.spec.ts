@@ -5,12 +5,12 @@ import {
   disposeCharges,
   vacateDisposition,
 } from '@courtroll/charges';
-import { enterCitation } from '@courtroll/citations';
 import { tableCommands } from '@courtroll/courts';
 import {
   cash,
   CIVIL_SUIT,
   counts,
+  enterCitation,
   fine,
   flatFee,
   named,

@@ -1,8 +1,17 @@
-import { markPayout } from '@courtroll/banking';
-import { closeCase } from '@courtroll/caseflow';
-import { dishonourPayment, voidReceipt } from '@courtroll/cashiering';
 import { changeSentence, chargesSlice } from '@courtroll/charges';
-import { card, cash, fine, reason, restitution, TestCase, TestOffice } from '@courtroll/test-court';
+import {
+  card,
+  cash,
+  closeCase,
+  dishonourPayment,
+  fine,
+  markPayout,
+  reason,
+  restitution,
+  TestCase,
+  TestOffice,
+  voidReceipt,
+} from '@courtroll/test-court';
 import { relieveDebts } from './adjusting';
 import { assessFee } from './assessing';
 import { orderContribution } from './contribution';

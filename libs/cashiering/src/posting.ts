@@ -12,6 +12,7 @@ import { totalOf } from '@courtroll/kernel';
 import { debit, money, move, repurposed, sharesOf, type Purse, type Sum } from '@courtroll/ledger';
 import { plansOn, progressIn, shortenPlan } from '@courtroll/plans';
 import type { Bill, Deposit } from './bill';
+import { wordsForCases } from './discretion';
 import type { Payment } from './payment';
 import type { Portion } from './portions';
 import type { PrintedLine } from './receipt';
@@ -60,7 +61,10 @@ export async function postToCases(
   { portions, deposits }: Bill,
   { note, shortensPlan }: Payment,
 ): Promise<PrintedLine[]> {
-  for (const one of portions) postPortion(one, { ...received, cents: one.cents }, note);
+  const files = [...portions, ...deposits].map(({ file }) => file);
+  const holders = portions.flatMap(({ payables }) => payables.map(({ holder }) => holder));
+  const reason = wordsForCases([...files, ...holders], note);
+  for (const one of portions) postPortion(one, { ...received, cents: one.cents }, reason);
   for (const one of deposits) await postDeposit(one, { ...received, cents: one.cents });
   if (shortensPlan) {
     for (const { file, chosen } of portions)

@@ -1,13 +1,14 @@
 import { assessFee } from '@courtroll/accounts';
-import { closeMonth, payOut } from '@courtroll/banking';
 import {
   card,
   cash,
   cheque,
+  closeMonth,
   counts,
   DELINQUENCY,
   fine,
   flatFee,
+  payOut,
   reason,
   restitution,
   TestCase,

@@ -76,6 +76,16 @@ describe('after close-out', () => {
     expect(await office.ledger('2026-03-09')).toEqual({ RECEIVABLE: 10_000, UNCOLLECTED: -10_000 });
   });
 
+  it('mail that is dated back moves between cases within one day', async () => {
+    await cashier.closeTill();
+    await cashier.openTill();
+    const cases = [{ caseId: ticket.id }];
+    const receipt = await cashier.take({ tenders: [cash(5000)], cases, receivedOn: '2026-03-06' });
+    const toCaseId = (await office.ticket()).id;
+    await office.run(transferPayment, { ...receipt, caseId: ticket.id, toCaseId, reason });
+    expect(await office.ledger('2026-03-09')).toEqual(await office.ledger());
+  });
+
   it('or the day’s deposit, on a Friday, that is Monday', async () => {
     await cashier.closeTill();
     await office.goTo('2026-03-13');

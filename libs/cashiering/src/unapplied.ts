@@ -2,6 +2,7 @@ import { drawHeld, heldSum, makeRefundable, otherPayee } from '@courtroll/accoun
 import { defineCommand, id } from '@courtroll/kernel';
 import { credit, move } from '@courtroll/ledger';
 import { z } from 'zod';
+import { reasonForCases } from './discretion';
 import { caseInCourt } from './portions';
 import { loadReceipt, whichReceipt } from './receipt';
 import { bringInto } from './reversals/transferring';
@@ -20,7 +21,8 @@ export const assignMoney = defineCommand({
     const { parcel, part, rest } = drawHeld(file, input);
     const against = [credit('TRANSFERS', part.cents)];
     move(file, { movement: 'TRANSFER', reason, take: [parcel], put: [rest], against });
-    await bringInto(target, part, { reason });
+    const told = await reasonForCases(file, { reason, toCaseId: target.id });
+    await bringInto(target, part, { reason: told });
     return {};
   },
 });

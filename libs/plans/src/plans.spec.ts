@@ -1,14 +1,16 @@
 import { assessFee, deferDebts, delinquencyOf, relieveDebts } from '@courtroll/accounts';
-import { dishonourPayment, takePayment, voidReceipt } from '@courtroll/cashiering';
 import {
   card,
   cash,
+  dishonourPayment,
   fine,
   flatFee,
   named,
   reason,
+  takePayment,
   TestCase,
   TestOffice,
+  voidReceipt,
 } from '@courtroll/test-court';
 import { agreePlan, changePlanCases, endPlan } from './agreeing';
 import { clearDelinquency, markDelinquent, noticeOverdue, noticePlanLate } from './delinquency';

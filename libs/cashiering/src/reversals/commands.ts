@@ -4,7 +4,6 @@ import {
   defineCommand,
   id,
   isAnyOf,
-  latest,
   refuse,
   refuseIfStale,
   seenRevision,
@@ -12,6 +11,7 @@ import {
 } from '@courtroll/kernel';
 import { cardless, rulesOf } from '@courtroll/ledger';
 import { z } from 'zod';
+import { reasonForCases } from '../discretion';
 import { caseInCourt } from '../portions';
 import {
   loadReceipt,
@@ -31,11 +31,11 @@ import { planVoid } from './voiding';
 const PLANNERS = { VOID: planVoid, TRANSFER: planTransfer, DISHONOUR: planDishonour };
 
 async function carryOut(file: ReceiptFile, reversal: Reversal, requestedBy: string): Promise<void> {
-  const { tx, stream, receipt, profile } = file;
-  const on = latest(profile.today, receipt.businessOn);
-  const reverse = await PLANNERS[reversal.kind](file, reversal);
-  const done = await reverse(on);
-  stream.record(ReceiptReversed, { ...reversal, ...done, on, requestedBy }, { effectiveOn: on });
+  const { tx, stream, receipt } = file;
+  const undoing = { ...reversal, reason: await reasonForCases(file, reversal) };
+  const reverse = await PLANNERS[reversal.kind](file, undoing);
+  const done = await reverse();
+  stream.record(ReceiptReversed, { ...reversal, ...done, requestedBy }, { effectiveOn: done.on });
   // A debt that is owing again is paid by anything else that its case holds.
   for (const caseId of receipt.caseIds) await applyPrepaid(await caseOnRecord(tx, caseId));
 }

@@ -59,9 +59,9 @@ export const planDishonour: Planner = async (file, reversal) => {
   }
   const { at, cents } = bounced;
   const parts = drawFrom(await holdingsOf(file), cents);
-  return async (on) => {
-    takeOut(file, parts, { ...reversal, on, to: bankAccount(till.bank) });
+  return async () => {
+    const taken = takeOut(file, parts, { ...reversal, to: bankAccount(till.bank) });
     const demand = reversal.waiveFee ? undefined : await demandFor(file, parts, bounced);
-    return { cents, returned: [{ tender: at, cents }], demand };
+    return { ...taken, returned: [{ tender: at, cents }], demand };
   };
 };

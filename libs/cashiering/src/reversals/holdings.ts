@@ -1,6 +1,15 @@
 import { accrue, docketMoney, recordAdvance } from '@courtroll/accounts';
 import { caseOnRecord, type CaseFile } from '@courtroll/cases';
-import { grouped, refuse, sumOf, totalOf, type CourtDay, type DataOf } from '@courtroll/kernel';
+import {
+  grouped,
+  joined,
+  latest,
+  refuse,
+  sumOf,
+  totalOf,
+  type CourtDay,
+  type DataOf,
+} from '@courtroll/kernel';
 import {
   credit,
   debit,
@@ -16,13 +25,13 @@ import {
 import type { Receipt, ReceiptFile, ReceiptReversed, Reversal } from '../receipt';
 
 /** What a reversal did, which its event records. */
-export type Done = Pick<DataOf<typeof ReceiptReversed>, 'cents' | 'returned' | 'demand'>;
+export type Done = Pick<DataOf<typeof ReceiptReversed>, 'on' | 'cents' | 'returned' | 'demand'>;
+
+/** A reversal as its cases are told of it, which may be without its reason. */
+export type Undoing = Omit<Reversal, 'reason'> & { readonly reason?: string };
 
 /** Checks a reversal, and gives the way to carry it out. A request is checked but not carried out. */
-export type Planner = (
-  file: ReceiptFile,
-  reversal: Reversal,
-) => Promise<(on: CourtDay) => Done | Promise<Done>>;
+export type Planner = (file: ReceiptFile, reversal: Undoing) => Promise<() => Done | Promise<Done>>;
 
 /** Some of a receipt's money, and where it is now. */
 export interface Holding {
@@ -99,8 +108,10 @@ const TITLES = {
 export function takeOut(
   file: ReceiptFile,
   parts: readonly Part[],
-  { kind, reason, on, to }: Reversal & { on: CourtDay; to?: Account },
-): void {
+  undoing: Undoing & { to?: Account; notBefore?: CourtDay },
+): Pick<Done, 'on' | 'cents'> {
+  const { kind, reason, to, notBefore = file.profile.today } = undoing;
+  const on = latest(notBefore, ...parts.map(({ parcel }) => parcel.receivedOn));
   for (const theirs of grouped(parts, ({ holder }) => holder?.id)) {
     const [{ holder }] = theirs;
     const taken = theirs.map(({ part }) => part);
@@ -122,9 +133,11 @@ export function takeOut(
   }
   for (const theirs of grouped(parts, ({ paidIn }) => paidIn?.id)) {
     const [{ paidIn }] = theirs;
-    const text = `${money(file.profile, centsOf(theirs))}, receipt ${file.receipt.number}. ${reason}`;
+    const cited = `${money(file.profile, centsOf(theirs))}, receipt ${file.receipt.number}.`;
+    const text = joined([cited, reason]);
     if (paidIn) docketMoney(paidIn, { code: `PAYMENT_${kind}`, title: TITLES[kind], text });
   }
+  return { on, cents: centsOf(parts) };
 }
 
 /** What is left of one of a receipt's tenders, after earlier voids and dishonours. */

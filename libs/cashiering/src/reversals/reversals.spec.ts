@@ -127,6 +127,17 @@ describe('a transfer', () => {
     expect(await office.owing(theft)).toEqual({ FINE: 17_000, PLAN: 2500 });
   });
 
+  it('into a non-public case keeps its reason out of the public one', async () => {
+    const juvenile = await TestCase.open(office.court, DELINQUENCY);
+    const receipt = await office.pay(theft, cash(1000));
+    const transfer = { caseId: theft.id, toCaseId: juvenile.id, reason: 'For her son Kit.' };
+    await office.run(transferPayment, { ...receipt, ...transfer });
+    expect(JSON.stringify((await office.court.file(theft.id)).eventsAfter(-1))).not.toContain(
+      'son Kit',
+    );
+    expect((await office.receipt(receipt)).reversals).toMatchObject([transfer]);
+  });
+
   it('leaves a bond a bond', async () => {
     const deposits = [{ caseId: ticket.id, amountCents: 9000, inTrust: true }];
     const receipt = await office.take({ tenders: [cash(9000)], deposits });

@@ -3,8 +3,7 @@ import type { CaseFile } from '@courtroll/cases';
 import { grouped, refuse, totalOf } from '@courtroll/kernel';
 import { debit, money, move, repurposed, type Sum } from '@courtroll/ledger';
 import { caseInCourt } from '../portions';
-import type { Reversal } from '../receipt';
-import { centsOf, drawAtHand, holdingsOf, takeOut, type Planner } from './holdings';
+import { drawAtHand, holdingsOf, takeOut, type Planner, type Undoing } from './holdings';
 
 /**
  * Gives a case money that is already the court's. A bond posted on the wrong case is still a bond
@@ -13,7 +12,7 @@ import { centsOf, drawAtHand, holdingsOf, takeOut, type Planner } from './holdin
 export async function bringInto(
   target: CaseFile,
   sum: Sum,
-  { reason, toObligationIds }: Pick<Reversal, 'reason' | 'toObligationIds'>,
+  { reason, toObligationIds }: Pick<Undoing, 'reason' | 'toObligationIds'>,
 ): Promise<void> {
   const isBond = sum.purpose === 'TRUST' && !toObligationIds;
   const chosen = toObligationIds ? { obligationIds: toObligationIds } : debtsFor(target, sum.payer);
@@ -37,12 +36,12 @@ export const planTransfer: Planner = async (file, reversal) => {
     ({ parcel }) => !toObligationIds?.includes(parcel.obligationId ?? ''),
   );
   const parts = drawAtHand(file, elsewhere, reversal.amountCents);
-  return async (on) => {
-    takeOut(file, parts, { ...reversal, on, to: 'TRANSFERS' });
+  return async () => {
+    const taken = takeOut(file, parts, { ...reversal, to: 'TRANSFERS' });
     const sums = parts.map(({ part }) => part);
     for (const alike of grouped(sums, ({ purpose }) => purpose === 'TRUST')) {
       await bringInto(target, { ...alike[0], cents: totalOf(alike) }, reversal);
     }
-    return { cents: centsOf(parts), returned: [] };
+    return { ...taken, returned: [] };
   };
 };

@@ -1,4 +1,4 @@
-import { refuse, totalOf } from '@courtroll/kernel';
+import { latest, refuse, totalOf } from '@courtroll/kernel';
 import { money, rulesOf } from '@courtroll/ledger';
 import type { ReceiptFile } from '../receipt';
 import { TillTook } from '../till';
@@ -33,10 +33,7 @@ const planLateVoid: Planner = async (file, reversal) => {
   const holdings = await holdingsOf(file, reversal.caseId);
   const unrefunded = holdings.filter(({ parcel }) => parcel.purpose !== 'REFUND');
   const parts = drawAtHand(file, unrefunded);
-  return (on) => {
-    takeOut(file, parts, { ...reversal, on });
-    return { cents: centsOf(parts), returned: [] };
-  };
+  return () => ({ ...takeOut(file, parts, reversal), returned: [] });
 };
 
 export const planVoid: Planner = async (file, reversal) => {
@@ -44,12 +41,13 @@ export const planVoid: Planner = async (file, reversal) => {
   if (till.tallies) return planLateVoid(file, reversal);
   const parts = drawAtHand(file, await holdingsOf(file, reversal.caseId));
   const returning = tendersToReturn(file, centsOf(parts), reversal.tender);
-  return (on) => {
-    takeOut(file, parts, { ...reversal, on, to: 'TILLS' });
+  return () => {
+    const notBefore = latest(file.profile.today, till.businessOn);
+    const taken = takeOut(file, parts, { ...reversal, to: 'TILLS', notBefore });
     const receiptNumber = file.receipt.number;
     const takings = returning.map((one) => ({ ...one, receiptNumber, cents: -one.cents }));
     tillLog.record(TillTook, { takings });
     const returned = returning.map(({ at, cents }) => ({ tender: at, cents }));
-    return { cents: centsOf(parts), returned };
+    return { ...taken, returned };
   };
 };
