@@ -2,7 +2,7 @@ import { code, distinct, line, plainCode, someCents } from '@courtroll/kernel';
 import { z } from 'zod';
 import { flag, table } from './columns';
 import { fees, fines } from './fee-tables';
-import { reversalKind, tenderKind } from './money-vocabulary';
+import { itemisation, reversalKind, tenderKind } from './money-vocabulary';
 
 const days = (description: string): z.ZodOptional<z.ZodInt> =>
   z.int().min(0).max(36_500).optional().describe(description);
@@ -15,6 +15,7 @@ export const MONEY_TABLES = {
   fines,
   funds: table('Fund', 'A fund or agency that collections are owed to.', {
     payee: line(200).describe('Who is paid at the end of the month.'),
+    itemisedBy: itemisation.optional().describe('How its statement is laid out. Absent: by fee.'),
     ledgerNumber,
   }),
   tenders: table('TenderType', 'A form of payment that the court takes.', {

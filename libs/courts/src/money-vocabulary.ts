@@ -10,6 +10,13 @@ export const feeKind = choice('FeeKind', 'What sort of debt a fee makes.', {
 });
 export type FeeKind = z.output<typeof feeKind>;
 
+export const itemisation = choice('Itemisation', 'What each line of an agency’s statement is.', {
+  FEE: 'A fee.',
+  OFFENCE: 'An offense.',
+  CASE: 'A case.',
+});
+export type Itemisation = z.output<typeof itemisation>;
+
 export const feeTrigger = choice('FeeTrigger', 'What makes a fee fall due.', {
   BY_HAND: 'A clerk assesses it.',
   SENTENCE: 'A sentence term of its kind, or the scheduled fine of a payable offense.',

@@ -1,3 +1,4 @@
+import { debtsOf, delinquencyOf } from '@courtroll/accounts';
 import {
   appealsSlice,
   awaitedTranscripts,
@@ -62,6 +63,16 @@ describe('the demo court', () => {
       awaitedTranscripts(file.state(appealsSlice)),
     );
     expect(awaited.filter(({ dueOn }) => dueOn < '2026-03-09')).toHaveLength(1);
+  });
+
+  it('has a delinquent case, interest, and debts relieved in most ways', async () => {
+    const files = await everyCase();
+    const debts = files.flatMap(debtsOf);
+    expect(files.filter((file) => delinquencyOf(file).delinquentSince)).toHaveLength(1);
+    expect(debts.map(({ kind }) => kind)).toContain('INTEREST');
+    expect(unique(debts.flatMap(({ adjustments }) => Object.keys(adjustments)))).toEqual(
+      expect.arrayContaining(['WAIVED', 'WRITTEN_OFF', 'JAIL_CREDIT', 'SERVICE_CREDIT', 'JOINED']),
+    );
   });
 
   it('was keyed by staff, in order of time, and never in the future', async () => {

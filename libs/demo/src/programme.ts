@@ -1,5 +1,6 @@
 import type { Chance } from './chance';
 import { appealAffirmed, appealAwaitingTranscript } from './stories/appeals';
+import * as arrears from './stories/arrears';
 import { lawsuit, smallClaim } from './stories/civil';
 import { consolidatedSuits, longLawsuit, severedSuit, stayedSuit } from './stories/complex';
 import * as corrections from './stories/corrections';
@@ -65,6 +66,10 @@ const FEATURED: readonly (readonly [Story, number])[] = [
   [counter.voidedReceipt, 16],
   [counter.paidOnWrongCase({ approved: false }), 9],
   [counter.earlyMoney, 1],
+  [arrears.writtenOff, 175],
+  [arrears.restitutionWithInterest, 150],
+  [arrears.lapsedPlan({ delinquent: true }), 95],
+  [arrears.lapsedPlan({ delinquent: false }), 56],
 ];
 
 export function programme(chance: Chance): Billing[] {

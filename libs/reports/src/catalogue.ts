@@ -12,6 +12,7 @@ import { restitution, trustBalances } from './money/held';
 import { accountHistory } from './money/history';
 import { generalJournal, journalExport, trialBalance } from './money/journal';
 import { dailyReceipts, receiptAudit, receiptDetail } from './money/receipts';
+import { agencyStatement } from './money/statements';
 import { depositReconciliation, paymentsByChannel, tillSummary } from './money/tills';
 import type { Report } from './report';
 
@@ -22,6 +23,7 @@ export const REPORTS: readonly Report[] = [
     distribution,
     fundBalances,
     agencyRemittance,
+    agencyStatement,
     collectedByViolation,
     trialBalance,
     journalExport,

@@ -11,6 +11,7 @@ import {
   type PageRequest,
   type Total,
 } from '@courtroll/document-store';
+import { sumOf } from '@courtroll/kernel';
 import type { Rows, Run, Totals } from './report';
 
 /* The ways of making a report's rows. Each keeps to the run's court. */
@@ -103,6 +104,34 @@ export function grouped<
       return described({ ...page, count }, (group) => rowOf(group as never));
     },
     totals: async () => (await overall()).sums,
+  };
+}
+
+/** The rows of each part in turn. A cursor starts with the key of the part that it is in. */
+export function chained<Item>(
+  parts: readonly { readonly key: string; readonly rows: Rows<Item> }[],
+): Rows<Item> {
+  async function count(): Promise<number> {
+    const counts = parts.map(async ({ rows }) => (await rows.page({ first: 0 })).count());
+    return sumOf(await Promise.all(counts), Number);
+  }
+  return {
+    async page({ first, after }) {
+      const [afterPart, ...afterKey] = after ?? [];
+      const start = after ? parts.findIndex(({ key }) => key === afterPart) : 0;
+      if (start < 0) throw new BadSortKey();
+      const items: Page<Item>['items'][number][] = [];
+      for (const { key: part, rows } of parts.slice(start)) {
+        if (items.length > first) break;
+        const page = await rows.page({
+          first: first + 1 - items.length,
+          after: part === afterPart ? afterKey : undefined,
+        });
+        items.push(...page.items.map(({ item, key }) => ({ item, key: [part, ...key] })));
+      }
+      return { items: items.slice(0, first), hasMore: items.length > first, count };
+    },
+    totals: async () => addedUp(await Promise.all(parts.map(({ rows }) => rows.totals()))),
   };
 }
 

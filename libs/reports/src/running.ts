@@ -1,17 +1,11 @@
 import { permits } from '@courtroll/access';
 import { listCourts, loadProfile, nounFor, type Profile, type ReaderAt } from '@courtroll/courts';
-import {
-  BadSortKey,
-  type DocumentReader,
-  type Page,
-  type PageRequest,
-} from '@courtroll/document-store';
+import { type DocumentReader, type Page, type PageRequest } from '@courtroll/document-store';
 import {
   courtDay,
   formatMoney,
   plainCode,
   refuse,
-  sumOf,
   unique,
   validated,
   type Actor,
@@ -22,7 +16,7 @@ import { reportNamed } from './catalogue';
 import { text, type Column } from './columns';
 import { Lookups } from './lookups';
 import type { Report, Row, Rows, Totals } from './report';
-import { addedUp } from './rows';
+import { addedUp, chained, described } from './rows';
 
 export interface ReportSources {
   readonly reader: DocumentReader;
@@ -52,6 +46,7 @@ export function columnsOf({ columns }: Report): KeyedColumn[] {
 /** A report that has been asked for and allowed: the rows of each of its courts, one after another. */
 export class ReportRun implements Rows<Row> {
   readonly columns: readonly KeyedColumn[];
+  private readonly rows: Rows<Row>;
 
   constructor(
     readonly report: Report,
@@ -62,6 +57,16 @@ export class ReportRun implements Rows<Row> {
     readonly courts: readonly { readonly profile: Profile; readonly rows: Rows<object> }[],
   ) {
     this.columns = columnsOf(report);
+    this.rows = chained(
+      courts.map(({ profile: { code: court }, rows }) => ({
+        key: court,
+        rows: {
+          page: async (request) =>
+            described(await rows.page(request), (item) => this.rowOf({ ...item, court })),
+          totals: () => rows.totals(),
+        },
+      })),
+    );
   }
 
   /** Only declared columns go out, so a document spread into a row gives nothing else away. */
@@ -69,35 +74,12 @@ export class ReportRun implements Rows<Row> {
     return Object.fromEntries(this.columns.map(({ key }) => [key, cells[key] ?? null]));
   }
 
-  async page({ first, after }: PageRequest): Promise<Page<Row>> {
-    const [afterCourt, ...afterKey] = after ?? [];
-    const start = after ? this.courts.findIndex(({ profile }) => profile.code === afterCourt) : 0;
-    if (start < 0) throw new BadSortKey();
-    const items: Page<Row>['items'][number][] = [];
-    for (const { profile, rows } of this.courts.slice(start)) {
-      if (items.length > first) break;
-      const { code: court } = profile;
-      const page = await rows.page({
-        first: first + 1 - items.length,
-        after: court === afterCourt ? afterKey : undefined,
-      });
-      items.push(
-        ...page.items.map(({ item, key }) => ({
-          item: this.rowOf({ ...item, court }),
-          key: [court, ...key],
-        })),
-      );
-    }
-    return {
-      items: items.slice(0, first),
-      hasMore: items.length > first,
-      count: () => this.count(),
-    };
+  page(request: PageRequest): Promise<Page<Row>> {
+    return this.rows.page(request);
   }
 
   async count(): Promise<number> {
-    const counts = this.courts.map(async ({ rows }) => (await rows.page({ first: 0 })).count());
-    return sumOf(await Promise.all(counts), (count) => count);
+    return (await this.page({ first: 0 })).count();
   }
 
   /** The totalled columns of these rows, or of these partial totals. */
@@ -109,7 +91,7 @@ export class ReportRun implements Rows<Row> {
   }
 
   async totals(): Promise<Totals> {
-    return this.totalsOf(await Promise.all(this.courts.map(({ rows }) => rows.totals())));
+    return this.totalsOf([await this.rows.totals()]);
   }
 }
 

@@ -1,7 +1,8 @@
 import { accountSlice } from '@courtroll/accounts';
 import { allOf, type Filter } from '@courtroll/document-store';
-import { addDays } from '@courtroll/kernel';
+import { addDays, formatMoney } from '@courtroll/kernel';
 import { NEVER, standings, transactions } from '@courtroll/ledger-projection';
+import { planSlice, planStream, progressUnder } from '@courtroll/plans';
 import { CASE, day, money, text } from '../columns';
 import { choiceParameter, daysParameter, moneyParameter } from '../parameters';
 import { defineReport, type Run } from '../report';
@@ -10,16 +11,28 @@ import { AUDIT, OWED, standing, upTo } from './common';
 
 const DEBTOR_COLUMNS = { ...CASE, debtor: text('Debtor') };
 
+/** Arrears would give away a hidden case's balance, so they are told only with the whole plan. */
+async function standingOf({ log, lookups, profile }: Run, planId: string): Promise<string> {
+  const plan = (await log.read(planStream(planId))).state(planSlice);
+  const covered = await Promise.all(plan?.covered.map(({ caseId }) => lookups.about(caseId)) ?? []);
+  const views = covered.flatMap(({ view }) => view ?? []);
+  if (!plan || views.length < covered.length) return 'On a plan';
+  const { arrearsCents, daysOverdue } = progressUnder(plan, views, profile.today);
+  if (arrearsCents === 0) return 'Up to date';
+  const days = daysOverdue === 1 ? '1 day' : `${daysOverdue} days`;
+  return `${formatMoney(arrearsCents, profile.settings.currency)} behind, ${days}`;
+}
+
 async function debtorOf(
-  { lookups }: Run,
+  run: Run,
   { caseId, debtorId }: { caseId: string; debtorId: string },
 ): Promise<{ caseId?: string; caseNumber?: string; debtor?: string; plan?: string }> {
-  const about = await lookups.about(caseId);
-  const isOnPlan = about.view?.state(accountSlice).plans.some((plan) => plan.debtorId === debtorId);
+  const about = await run.lookups.about(caseId);
+  const cover = about.view?.state(accountSlice).plans.find((plan) => plan.debtorId === debtorId);
   return {
     ...about.cells,
     debtor: about.participant(debtorId),
-    plan: isOnPlan ? 'Yes' : undefined,
+    plan: cover && (await standingOf(run, cover.planId)),
   };
 }
 
@@ -28,7 +41,7 @@ export const receivablesAgeing = defineReport({
   name: 'receivables-ageing',
   title: 'Receivables aging',
   description:
-    'What each debtor owed in each case at the end of the day, by days past each debt’s due date. A payment plan does not move a due date. A joint debt counts once, and interest counts once it is posted.',
+    'What each debtor owed in each case at the end of the day, by days past each debt’s due date. Debts on a payment plan are aged from their own due dates too, and the plan’s column says whether it is up to date today. A joint debt counts once, and interest counts once it is posted.',
   period: 'AS_OF',
   parameters: {
     overdueDays: daysParameter(
@@ -42,7 +55,7 @@ export const receivablesAgeing = defineReport({
   },
   columns: {
     ...DEBTOR_COLUMNS,
-    plan: text('On a plan now'),
+    plan: text('Plan today'),
     dueOn: day('Earliest due'),
     notDueCents: money('Not overdue'),
     days1To30Cents: money('1–30 days'),
@@ -91,7 +104,7 @@ export const partialPayments = defineReport({
   period: 'MONTHS',
   columns: {
     ...DEBTOR_COLUMNS,
-    plan: text('On a plan now'),
+    plan: text('Plan today'),
     lastPaidOn: day('Last paid'),
     debtCents: money('Assessed, as adjusted'),
     paidCents: money('Paid'),

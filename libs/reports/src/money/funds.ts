@@ -1,5 +1,5 @@
 import { payoutStream } from '@courtroll/banking';
-import type { Profile } from '@courtroll/courts';
+import type { Itemisation, Profile } from '@courtroll/courts';
 import { allOf, type Filter } from '@courtroll/document-store';
 import { joined, monthOf, scaled } from '@courtroll/kernel';
 import { allocations, journalLines, payouts, remittances } from '@courtroll/ledger-projection';
@@ -9,26 +9,30 @@ import { above, anyNonZero, below, between, equal, gathered, grouped, listed, su
 import { beforePeriod, FUND, MONTH_END, upTo } from './common';
 import { formulaOf, tablesAtTheTime } from './formulas';
 
-const FUND_COLUMNS = { fund: text('Code'), fundName: text('Fund') };
+export const FUND_COLUMNS = { fund: text('Code'), fundName: text('Fund') };
 const PAYEE_COLUMNS = { payee: text('Payee'), ledgerNumber: text('Ledger number') };
-const COLLECTED_COLUMNS = {
+export const COLLECTED_COLUMNS = {
   collectedCents: money('Collected'),
   reversedCents: money('Reversed'),
   netCents: money('Net'),
 };
-const COLLECTED = {
+export const COLLECTED = {
   collectedCents: { sum: 'cents', where: above('cents', 0) },
   reversedCents: { sum: 'cents', where: below('cents', 0) },
   netCents: { sum: 'cents' },
 } as const;
 
-function fundIn(
+export function fundIn(
   profile: Profile,
   fund: string,
-): { fundName: string; payee?: string; ledgerNumber?: string } {
-  const { payee, ledgerNumber } =
+): { fundName: string; payee?: string; ledgerNumber?: string; itemisedBy?: Itemisation } {
+  const { payee, ledgerNumber, itemisedBy } =
     profile.find('funds', fund) ?? profile.versionsOf('funds', fund).at(-1) ?? {};
-  return { fundName: profile.nameOf('funds', fund), payee, ledgerNumber };
+  return { fundName: profile.nameOf('funds', fund), payee, ledgerNumber, itemisedBy };
+}
+
+export function offenceName(profile: Profile, offence: string): string {
+  return offence ? profile.nameOf('offences', offence) : 'No particular offense';
 }
 
 const shared = (run: Run): Filter[] => [between('postedOn', run), above('fund', '')];
@@ -209,7 +213,7 @@ export const collectedByViolation = defineReport({
       ({ offence, ...group }) => ({
         ...group,
         offence: offence || undefined,
-        offenceName: offence ? run.profile.nameOf('offences', offence) : 'No particular offense',
+        offenceName: offenceName(run.profile, offence),
       }),
     ),
 });

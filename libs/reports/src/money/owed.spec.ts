@@ -1,4 +1,5 @@
 import { creditTime, deferDebts, relieveDebts } from '@courtroll/accounts';
+import { agreePlan } from '@courtroll/plans';
 import {
   cash,
   fine,
@@ -155,5 +156,21 @@ describe('what is owed', () => {
       [ticket.id, 4000],
     ]);
     expect((await whole(court, 'account-history')).totals.owedCents).toBe(20_000);
+  });
+});
+
+describe('a debtor on a plan', () => {
+  it('is shown as up to date or behind by the plan’s dates', async () => {
+    const office = await TestOffice.open();
+    const file = await office.sentenced([fine(40_000)]);
+    const { partyId } = await file.participant('D-1');
+    const terms = { firstDueOn: '2026-06-01', instalmentCents: 5000 };
+    await office.run(agreePlan, { partyId, caseIds: [file.id], ...terms });
+    const standing = () => cells(office.court, 'receivables-ageing', 'plan');
+
+    await office.goTo('2026-06-01');
+    expect(await standing()).toEqual([['Up to date']]);
+    await office.goTo('2026-07-06');
+    expect(await standing()).toEqual([['$100.00 behind, 35 days']]);
   });
 });

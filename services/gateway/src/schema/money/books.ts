@@ -21,6 +21,7 @@ import { courtCode } from '@courtroll/courts';
 import { month, plainCode, totalOf } from '@courtroll/kernel';
 import { booksOf } from '@courtroll/ledger';
 import { z } from 'zod';
+import type { Context } from '../../context';
 import { builder } from '../builder';
 import { connection } from '../connection';
 import { coded, CodedType } from '../courts';
@@ -46,6 +47,16 @@ const PayoutItem = builder.objectRef<Payout['items'][number]>('PayoutItem').impl
     }),
   }),
 });
+
+/** An overpayment is in no case, but its payer may be known only from a case on its receipt. */
+async function casesBehind({ payout, court }: PayoutDocument, context: Context): Promise<string[]> {
+  const behind = payout.items.map(async ({ caseId, receiptNumber = 0 }) => {
+    if (caseId) return [caseId];
+    context.budget.spend(1);
+    return (await context.cashOffice.receipt(court, receiptNumber))?.caseIds ?? [];
+  });
+  return (await Promise.all(behind)).flat();
+}
 
 const PayoutType = builder.objectRef<PayoutDocument>('Payout').implement({
   description: 'A check or transfer out of the court.',
@@ -75,12 +86,9 @@ const PayoutType = builder.objectRef<PayoutDocument>('Payout').implement({
     payee: t.string({
       nullable: true,
       description: 'Whom it is made out to. Null if withheld.',
-      resolve: async ({ payout, court }, _, { context }) =>
-        (await seesAll(
-          payout.items.map(({ caseId }) => caseId),
-          context,
-        ))
-          ? nameOf(payout.payee, { court }, context.actor)
+      resolve: async (one, _, { context }) =>
+        (await seesAll(await casesBehind(one, context), context))
+          ? nameOf(one.payout.payee, { court: one.court }, context.actor)
           : undefined,
     }),
     fund: t.field({

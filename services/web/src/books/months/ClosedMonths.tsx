@@ -48,7 +48,7 @@ export function ReportLinks({
   isClosed?: boolean;
 }): ReactNode {
   const funds = isClosed
-    ? { 'agency-remittance': 'Agency remittance' }
+    ? { 'agency-remittance': 'Agency remittance', 'agency-statement': 'Agency statements' }
     : { 'fund-balances': 'Fund balances' };
   return Object.entries({ ...REPORTS, ...funds }).map(([name, title]) => (
     <Anchor key={name} component={Link} to={`/reports/${name}?${new URLSearchParams(period)}`}>

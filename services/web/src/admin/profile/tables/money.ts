@@ -195,6 +195,12 @@ export const MONEY_TABLES = {
     command: 'setFund',
     columns: [
       { key: 'payee', label: 'Paid to', type: 'text', required: true, listed: true },
+      {
+        key: 'itemisedBy',
+        label: 'Each line of its statement is',
+        type: 'choice',
+        enumeration: 'Itemisation',
+      },
       ledgerNumber,
     ],
   },
