@@ -1,8 +1,8 @@
-import type { Api } from '@courtroll/test-court';
+import { CIVIL_SUIT, type Api } from '@courtroll/test-court';
 import { describeWithChromium } from '@courtroll/test-engines';
 import { expectAccessible } from './support/browser';
 import { CaseScreen, shows } from './support/case-screen';
-import { misdemeanour } from './support/court';
+import { misdemeanour, openCase } from './support/court';
 import { serveMoneyCourt, ticket } from './support/money';
 
 describeWithChromium('a case’s account', () => {
@@ -72,6 +72,25 @@ describeWithChromium('a case’s account', () => {
     await screen.save({ Reason });
     await shows(screen.rows('Money held'), 'Refund, to be paid to Dana Okonkwo', '$150.00');
     await expectAccessible(screen.page);
+  });
+
+  it('asks whose debts a payment is for, where two people owe in one case', async () => {
+    const suit = await openCase(admin, { court: 'ELM', ...CIVIL_SUIT });
+    const query = 'query ($id: ID!) { case(id: $id) { participants { id } } }';
+    for (const { id: debtorId } of (await admin.query(query, suit)).case.participants)
+      await admin.run('assessFee', { caseId: suit.id, debtorId, fee: 'OTHER', amountCents: 2000 });
+    await screen.page.goto(`/cashier?case=${suit.id}`);
+    await screen.field('For the debts of', screen.main).waitFor();
+    await screen.fill({ 'Amount tendered': '20' }, screen.main);
+    await screen.press('Take payment');
+    await shows(screen.main, 'Required.');
+    await screen.fill({ 'For the debts of': 'Dev Dunlin' }, screen.main);
+    await screen.press('Take payment');
+    await shows(screen.panel('Receipt 2'), '$20.00 paid · Dev Dunlin');
+
+    await screen.open(suit, '/account');
+    await shows(screen.main, 'Owed by Pia Plover', 'Owed by Dev Dunlin');
+    await shows(balance(), '$20.00');
   });
 
   it('proposes a plan over two cases as it is typed, and shows it on the person’s page', async () => {

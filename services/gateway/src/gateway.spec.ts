@@ -76,7 +76,8 @@ describe('the gateway', () => {
       const named = getNamedType(type);
       if (String(type).startsWith('[')) return [];
       if ('getValues' in named) return named.getValues()[0].name;
-      if (isLeafType(named)) return { Int: 1, Cents: 1, Boolean: true }[named.name] ?? 'x';
+      if (isLeafType(named))
+        return { Int: 1, Float: 1, Cents: 1, Boolean: true }[named.name] ?? 'x';
       return Object.fromEntries(
         Object.values(named.getFields()).map((field) => [field.name, sample(field.type)]),
       );

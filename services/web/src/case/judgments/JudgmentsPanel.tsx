@@ -102,6 +102,10 @@ export function JudgmentsPanel(): ReactNode {
                   {judgment.current.expiresOn &&
                     `Enforceable until ${formatDay(judgment.current.expiresOn)}`}
                 </Aside>
+                <Aside>
+                  {judgment.unpaidInterestCents > 0 &&
+                    `Interest at ${judgment.current.interestPercent}% adds ${formatMoney(judgment.unpaidInterestCents, currency)} to today`}
+                </Aside>
               </>
             ),
           },
@@ -116,7 +120,8 @@ export function JudgmentsPanel(): ReactNode {
             align: 'right',
             nowrap: true,
             cell: (judgment) =>
-              stands(judgment) && formatMoney(judgment.outstandingCents, currency),
+              stands(judgment) &&
+              formatMoney(judgment.outstandingCents + judgment.unpaidInterestCents, currency),
           },
           {
             heading: 'Status',

@@ -10,6 +10,7 @@ import {
   DayField,
   FieldRow,
   MoneyField,
+  NumberField,
   TextField,
 } from '../../forms/fields';
 import type { Draft } from '../../forms/values';
@@ -76,8 +77,13 @@ function DecreeFields(): ReactNode {
   );
 }
 
-function ExpiryField(): ReactNode {
-  return <DayField path="expiresOn" label="Enforceable until" direction="future" />;
+function EnforcementFields(): ReactNode {
+  return (
+    <>
+      <DayField path="expiresOn" label="Enforceable until" direction="future" />
+      <NumberField path="interestPercent" label="Interest, % a year" decimal w={140} />
+    </>
+  );
 }
 
 export function EnterJudgmentDialog(): ReactNode {
@@ -104,7 +110,7 @@ export function EnterJudgmentDialog(): ReactNode {
           description="Leave it blank if the case goes on."
         />
         <OnField label="Entered on" />
-        <ExpiryField />
+        <EnforcementFields />
       </FieldRow>
     </CommandDialog>
   );
@@ -112,7 +118,7 @@ export function EnterJudgmentDialog(): ReactNode {
 
 export function AmendJudgmentDialog({ judgment }: { judgment: Judgment }): ReactNode {
   const seen = useSeenCase();
-  const { creditors, debtors, awards, expiresOn } = judgment.current;
+  const { creditors, debtors, awards, expiresOn, interestPercent } = judgment.current;
   return (
     <CommandDialog
       command="amendJudgment"
@@ -124,6 +130,7 @@ export function AmendJudgmentDialog({ judgment }: { judgment: Judgment }): React
         debtorIds: debtors.map(({ id }) => id),
         awards,
         expiresOn,
+        interestPercent,
       }}
       prepare={withAwards}
       done="Judgment amended."
@@ -135,7 +142,7 @@ export function AmendJudgmentDialog({ judgment }: { judgment: Judgment }): React
       <FieldRow>
         <ReasonField />
         <OnField />
-        <ExpiryField />
+        <EnforcementFields />
       </FieldRow>
     </CommandDialog>
   );
@@ -153,8 +160,10 @@ export function SatisfyJudgmentDialog({ judgment }: { judgment: Judgment }): Rea
       done="Satisfaction recorded."
     >
       <Preamble>
-        <b>{formatMoney(judgment.outstandingCents, court.currency)}</b> is outstanding. No money
-        passes through the court.
+        <b>
+          {formatMoney(judgment.outstandingCents + judgment.unpaidInterestCents, court.currency)}
+        </b>{' '}
+        is outstanding. No money passes through the court.
       </Preamble>
       <FieldRow>
         <MoneyField path="amountCents" label="Amount satisfied" placeholder="In full" w={180} />

@@ -7,6 +7,7 @@ const DECREE = graphql(`
     entryNumber
     struck
     expiresOn
+    interestPercent
     totalCents
     creditors {
       id
@@ -35,6 +36,7 @@ export const CASE_JUDGMENTS = graphql(
         status
         enteredOn
         outstandingCents
+        unpaidInterestCents
         current {
           ...Decree
         }

@@ -25,7 +25,7 @@ const owedIn = ({ account }: PayableCase): PayableCase['account']['debts'] =>
   account.debts.filter(({ owingCents }) => owingCents > 0);
 
 function Heading({ found }: Pick<OfCase, 'found'>): ReactNode {
-  const [money, { today }] = [useMoney(), useCourt()];
+  const { today } = useCourt();
   const { identifiers, charges, account } = found;
   const citation = identifiers.find(({ type }) => type.code === 'CITATION')?.value;
   const born = account.debtors.length === 1 && account.debtors[0]?.party?.birthDate;
