@@ -4,10 +4,8 @@ import {
   daysBetween,
   defineCommand,
   latest,
-  millionths,
   refuse,
-  scaled,
-  WHOLE,
+  simpleInterest,
   type CourtDay,
 } from '@courtroll/kernel';
 import { cardless } from '@courtroll/ledger';
@@ -15,8 +13,6 @@ import { z } from 'zod';
 import { debtsOf, type Debt } from './balances';
 import { adjust, assess, docketMoney, obligationId, onAccount, ownDebt } from './debts';
 import { InterestSet } from './events';
-
-const DAYS_IN_YEAR = 365;
 
 export const interestSource = ({ id }: Debt): string => `interest/${id}`;
 
@@ -27,8 +23,8 @@ export function interestAccrued(
 ): number {
   const { interestPercent, interestThrough, dueOn, owingCents } = debt;
   if (!interestPercent || !dueOn) return 0;
-  const days = Math.max(0, daysBetween(latest(dueOn, interestThrough ?? dueOn), today));
-  return scaled(owingCents, millionths(interestPercent) * days, DAYS_IN_YEAR * WHOLE);
+  const days = daysBetween(latest(dueOn, interestThrough ?? dueOn), today);
+  return simpleInterest(owingCents, interestPercent, days);
 }
 
 /** Interest is a debt of its own, so that it bears none and can go to other funds. */

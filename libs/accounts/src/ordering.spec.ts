@@ -1,4 +1,4 @@
-import { fileDocketEntry, removeParticipant } from '@courtroll/cases';
+import { enterAppearance, fileDocketEntry, removeParticipant } from '@courtroll/cases';
 import {
   changeSentence,
   chargesSlice,
@@ -7,6 +7,7 @@ import {
 } from '@courtroll/charges';
 import { tableCommands } from '@courtroll/courts';
 import {
+  addAttorney,
   cash,
   CIVIL_SUIT,
   counts,
@@ -35,6 +36,10 @@ beforeAll(async () => {
         assessedOn: 'DOCKET_ENTRY',
         entryCodes: ['CASE_OPENED'],
         caseTypes: ['SMC'],
+      }),
+      flatFee('COUNSEL', 'Counsel fee', 5000, {
+        assessedOn: 'DOCKET_ENTRY',
+        entryCodes: ['COUNSEL_APPOINTED'],
       }),
       flatFee('SERVICE', 'Service of process', 4000, { maxCents: 6000 }),
     ],
@@ -190,6 +195,16 @@ describe('a docket entry', () => {
   it('can be one that an action writes by itself', async () => {
     const file = await TestCase.open(office.court, { ...CIVIL_SUIT, caseType: 'SMC' });
     expect(await office.owing(file)).toEqual({ OPENING: 4500 });
+  });
+
+  it('charges for counsel who is appointed, and not for one who is hired', async () => {
+    const file = await TestCase.open(office.court);
+    const participantId = await file.idOf('D-1');
+    for (const kind of ['PRIVATE', 'PUBLIC_DEFENDER'] as const) {
+      const attorneyId = await addAttorney(office.court, kind);
+      await file.run(enterAppearance, { kind, participantId, attorneyId });
+    }
+    expect(await office.debts(file)).toMatchObject([{ fee: 'COUNSEL', debtorId: participantId }]);
   });
 
   it('once struck, does not spend one party’s money on the other’s debt', async () => {

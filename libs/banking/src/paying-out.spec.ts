@@ -59,6 +59,13 @@ it('waits for a cheque to clear, for an appeal to end, and for a hold to be lift
   expect(await office.payOut(file)).toHaveLength(1);
 });
 
+it('holds what a co-debtor paid while that co-debtor appeals', async () => {
+  const [ann, bob] = await office.coDebtors(9000, 'Ann Auk', 'Bob Brant');
+  await office.pay(bob, cash(5000));
+  await bob.run(fileAppeal, { appellateCourt: 'Appeals' });
+  expect(await office.refuses(payOut, await office.payableIn(ann))).toBe(HELD);
+});
+
 it('warns before refunding in a case that still owes, and a transfer uses no cheque', async () => {
   const deposits = [{ caseId: file.id, amountCents: 9000, inTrust: true }];
   await office.take({ tenders: [cash(9000)], deposits });

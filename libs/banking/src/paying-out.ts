@@ -1,5 +1,5 @@
 import { balanceOf, docketMoney, holdOn } from '@courtroll/accounts';
-import type { CaseFile } from '@courtroll/cases';
+import { caseOnRecord, type CaseFile } from '@courtroll/cases';
 import { caseInCourt, loadReceipt } from '@courtroll/cashiering';
 import { identifierKey } from '@courtroll/courts';
 import {
@@ -50,6 +50,9 @@ interface Due {
   readonly payee: Person;
 }
 
+/** Gives no reason, because the co-debtor's case may be one that the caller cannot see. */
+const CO_DEBTOR_HOLD = 'It is held in the case of the co-debtor who paid it.';
+
 async function dueAt(
   { tx, profile }: BankFile,
   { parcelId, caseId, receiptNumber = 0 }: z.output<typeof payable>,
@@ -62,7 +65,11 @@ async function dueAt(
     refuse('STALE', 'NO_LONGER_PAYABLE', message, 'parcelId');
   }
   if (parcel.payee.confidential) tx.authorise(file?.scope ?? profile.scope, 'VIEW_NON_PUBLIC');
-  const hold = holdOn(purse.stream, parcel, profile.today);
+  // What a co-debtor paid is held by their own appeal, as well as by one in the case that counts it.
+  const paidIn = parcel.through && (await caseOnRecord(tx, parcel.through.caseId));
+  const hold =
+    holdOn(purse.stream, parcel, profile.today) ??
+    (paidIn && holdOn(paidIn, parcel, profile.today) && CO_DEBTOR_HOLD);
   if (hold) {
     const place = file?.case.number ?? `Receipt ${receiptNumber}`;
     refuse('BLOCKED', 'PAYOUT_IS_HELD', `${place}: ${hold}`, 'parcelId');

@@ -6,6 +6,7 @@ import {
   standingDispositions,
   vacate,
 } from '@courtroll/charges';
+import { percent } from '@courtroll/courts';
 import {
   cents,
   courtDay,
@@ -34,6 +35,7 @@ import {
   outstandingCents,
   standingJudgments,
   statusOf,
+  unpaidInterestCents,
   type Judgment,
 } from './judgments';
 
@@ -48,6 +50,10 @@ const decree = {
     .describe('The participants it is against.'),
   awards: z.array(award).min(1, 'needs at least one award').max(50).describe('What it awards.'),
   expiresOn: courtDay.optional().describe('The last day on which it can be enforced.'),
+  interestPercent: percent
+    .max(100)
+    .optional()
+    .describe('Simple yearly interest on what is unsatisfied, from the day it was first entered.'),
 };
 type Decree = z.output<z.ZodObject<typeof decree>>;
 
@@ -60,7 +66,7 @@ function docketDecree(
   given: Decree,
   minute: { code: string; title: string; on: CourtDay; reason?: string },
 ): number {
-  const { creditorIds, debtorIds, awards, expiresOn } = given;
+  const { creditorIds, debtorIds, awards, expiresOn, interestPercent } = given;
   if (creditorIds.some((creditor) => debtorIds.includes(creditor))) {
     refuse('INVALID', 'SAME_PARTY', 'A party cannot be both creditor and debtor.', 'debtorIds');
   }
@@ -78,6 +84,7 @@ function docketDecree(
     ...minute,
     text: joined([
       `For ${names('creditorIds')} against ${names('debtorIds')}: ${relief.join('; ')}.`,
+      interestPercent ? `It bears interest at ${interestPercent}% a year.` : undefined,
       minute.reason,
     ]),
     concerns: [...creditorIds, ...debtorIds],
@@ -189,7 +196,7 @@ export const satisfyJudgment = defineCaseCommand({
     const { judgment, on } = judgmentOn(file, input);
     if (statusOf(judgment) === 'SATISFIED')
       refuse('BLOCKED', 'ALREADY_SATISFIED', 'The judgment is already satisfied.');
-    const outstanding = outstandingCents(judgment);
+    const outstanding = outstandingCents(judgment) + unpaidInterestCents(judgment, on);
     if (amountCents && amountCents > outstanding) {
       refuse(
         'INVALID',

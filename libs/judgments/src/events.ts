@@ -1,3 +1,4 @@
+import { percent } from '@courtroll/courts';
 import { cents, choice, courtDay, defineEvent, id, line } from '@courtroll/kernel';
 import { z } from 'zod';
 
@@ -27,7 +28,12 @@ export const award = z
 export type Award = z.output<typeof award>;
 
 const docketed = { judgmentId: id, on: courtDay, entry: z.int() };
-const decree = { creditorIds: z.array(id), debtorIds: z.array(id), expiresOn: courtDay.optional() };
+const decree = {
+  creditorIds: z.array(id),
+  debtorIds: z.array(id),
+  expiresOn: courtDay.optional(),
+  interestPercent: percent.optional(),
+};
 
 export const JudgmentEntered = defineEvent('JudgmentEntered', {
   description: 'A civil judgment was entered.',

@@ -1,5 +1,14 @@
 import { EntryRestored, EntryStruck, marked, unstruck, type Docketed } from '@courtroll/cases';
-import { choice, defineSlice, updated, type CourtDay, type DataOf } from '@courtroll/kernel';
+import {
+  choice,
+  daysBetween,
+  defineSlice,
+  simpleInterest,
+  sumOf,
+  updated,
+  type CourtDay,
+  type DataOf,
+} from '@courtroll/kernel';
 import type { z } from 'zod';
 import { JudgmentAmended, JudgmentEntered, JudgmentSatisfied, JudgmentVacated } from './events';
 
@@ -71,12 +80,42 @@ export function currentDecree({ original, amendments }: Judgment): JudgmentVersi
   return unstruck(amendments).at(-1) ?? original;
 }
 
-function sumOf(items: readonly { amountCents?: number }[]): number {
-  return items.reduce((sum, { amountCents = 0 }) => sum + amountCents, 0);
+export function awardedCents({ awards }: Pick<JudgmentVersion, 'awards'>): number {
+  return sumOf(awards, ({ amountCents = 0 }) => amountCents);
 }
 
-export function awardedCents({ awards }: Pick<JudgmentVersion, 'awards'>): number {
-  return sumOf(awards);
+/** What is unsatisfied on a day. */
+interface Reckoning {
+  readonly on: CourtDay;
+  readonly awardCents: number;
+  readonly interestCents: number;
+}
+
+function accrued(judgment: Judgment, was: Reckoning, on: CourtDay): Reckoning {
+  const { interestPercent = 0 } = currentDecree(judgment);
+  if (interestPercent === 0 || was.awardCents <= 0) return { ...was, on };
+  const more = simpleInterest(was.awardCents, interestPercent, daysBetween(was.on, on));
+  return { ...was, on, interestCents: was.interestCents + more };
+}
+
+/** As of the last satisfaction. Each pays the interest then due, and only after that the award. */
+function reckon(judgment: Judgment): Reckoning {
+  const awardCents = awardedCents(currentDecree(judgment));
+  return unstruck(judgment.satisfactions)
+    .sort((a, b) => a.on.localeCompare(b.on))
+    .reduce(
+      (before, { on, amountCents = 0 }) => {
+        const due = accrued(judgment, before, on);
+        const toInterest = Math.min(amountCents, due.interestCents);
+        const toAward = amountCents - toInterest;
+        return {
+          on,
+          awardCents: due.awardCents - toAward,
+          interestCents: due.interestCents - toInterest,
+        };
+      },
+      { on: judgment.original.on, awardCents, interestCents: 0 },
+    );
 }
 
 export const judgmentStatus = choice('JudgmentStatus', 'Where a judgment stands.', {
@@ -95,23 +134,27 @@ export function statusOf(judgment: Judgment): z.output<typeof judgmentStatus> {
   if (satisfactions.length === 0) return 'UNSATISFIED';
   // Paying every cent does not satisfy an order to give up possession.
   const isPaidOff =
-    sumOf(satisfactions) >= awardedCents(decree) &&
-    decree.awards.every(({ kind }) => kind !== 'NON_MONEY');
+    reckon(judgment).awardCents <= 0 && decree.awards.every(({ kind }) => kind !== 'NON_MONEY');
   return isPaidOff || satisfactions.some(({ amountCents }) => amountCents === undefined)
     ? 'SATISFIED'
     : 'PARTLY_SATISFIED';
 }
 
-/** One sum, however many debtors share it. */
-export function outstandingCents(judgment: Judgment): number {
-  if (!['UNSATISFIED', 'PARTLY_SATISFIED'].includes(statusOf(judgment))) return 0;
-  return Math.max(
-    0,
-    awardedCents(currentDecree(judgment)) - sumOf(unstruck(judgment.satisfactions)),
-  );
+function isOwed(judgment: Judgment): boolean {
+  return ['UNSATISFIED', 'PARTLY_SATISFIED'].includes(statusOf(judgment));
 }
 
-/** Whether the satisfactions on file add up to more than was awarded. */
+/** What is unsatisfied of the award. It is one sum, however many debtors share it. */
+export function outstandingCents(judgment: Judgment): number {
+  return isOwed(judgment) ? Math.max(0, reckon(judgment).awardCents) : 0;
+}
+
+/** The interest that has run since the judgment, up to a day, and is not satisfied. */
+export function unpaidInterestCents(judgment: Judgment, day: CourtDay): number {
+  return isOwed(judgment) ? accrued(judgment, reckon(judgment), day).interestCents : 0;
+}
+
+/** Whether the satisfactions on file add up to more than was awarded, with its interest. */
 export function isOversatisfied(judgment: Judgment): boolean {
-  return sumOf(unstruck(judgment.satisfactions)) > awardedCents(currentDecree(judgment));
+  return reckon(judgment).awardCents < 0;
 }

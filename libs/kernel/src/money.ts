@@ -45,6 +45,13 @@ export function millionths(percent: number): number {
   return Math.round(percent * 10_000);
 }
 
+const DAYS_IN_YEAR = 365;
+
+/** Simple interest at a yearly rate. None runs backwards. */
+export function simpleInterest(amount: number, yearlyPercent: number, days: number): number {
+  return scaled(amount, millionths(yearlyPercent) * Math.max(0, days), DAYS_IN_YEAR * WHOLE);
+}
+
 /** Divides an amount by whole weights. The odd cents go to the largest remainders, so none is lost. */
 export function apportion(amount: number, weights: readonly number[]): number[] {
   if (amount === 0) return weights.map(() => 0);

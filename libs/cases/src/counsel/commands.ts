@@ -130,8 +130,9 @@ export function appear(
   };
   file.record(RepresentationBegan, began, on);
   const concerns = participantId ? [participantId] : [];
+  const isAppointed = kind === 'APPOINTED' || kind === 'PUBLIC_DEFENDER';
   file.docket({
-    code: kind === 'APPOINTED' ? 'COUNSEL_APPOINTED' : 'COUNSEL_APPEARED',
+    code: isAppointed ? 'COUNSEL_APPOINTED' : 'COUNSEL_APPEARED',
     title: 'Appearance entered',
     text: describe(file, began),
     on,

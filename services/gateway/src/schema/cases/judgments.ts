@@ -6,6 +6,7 @@ import {
   judgmentStatus,
   outstandingCents,
   statusOf,
+  unpaidInterestCents,
   type Judgment,
   type JudgmentVersion,
   type Satisfaction,
@@ -43,6 +44,10 @@ const JudgmentVersionType = builder
         type: 'Day',
         nullable: true,
         description: 'The last day on which it can be enforced.',
+      }),
+      interestPercent: t.exposeFloat('interestPercent', {
+        nullable: true,
+        description: 'The yearly rate of simple interest that it bears.',
       }),
       reason: t.exposeString('reason', { nullable: true, description: 'Why it was amended.' }),
       ...docketedFields(t),
@@ -92,8 +97,14 @@ const JudgmentType = builder.objectRef<InCase<Judgment>>('Judgment').implement({
     }),
     outstandingCents: t.field({
       type: 'Cents',
-      description: 'What is not yet satisfied, counted once for all debtors.',
+      description: 'What is not yet satisfied of the award, counted once for all debtors.',
       resolve: outstandingCents,
+    }),
+    unpaidInterestCents: t.field({
+      type: 'Cents',
+      description: 'Interest from its entry to today that is not satisfied. It is owed besides.',
+      resolve: async (one, _, { context }) =>
+        unpaidInterestCents(one, (await context.profile(one.view.case.court)).today),
     }),
     vacated: t.expose('vacated', {
       type: Ending,
