@@ -79,7 +79,12 @@ export async function advance(
 ): Promise<{ generation: Generation; events: number }> {
   const batch = await readWholeCommands(journal.log, generation.position);
   const last = batch.at(-1);
-  if (!last) return { generation, events: 0 };
+  if (!last) {
+    // A quiet log must not leave the service unready over a fault that has passed.
+    const recovered: Generation = { ...generation, fault: undefined };
+    if (generation.fault) await store.commit([succession(generation, recovered)]);
+    return { generation: recovered, events: 0 };
+  }
 
   const wanted = batch.filter(({ stream }) =>
     projection.streamKinds.some((kind) => stream.startsWith(`${kind}-`)),

@@ -115,6 +115,38 @@ describe('the projector', () => {
     expect(await status()).toMatchObject({ lagSeconds: 0, fault: undefined });
   });
 
+  it('takes back a passing fault, though no event follows it', async () => {
+    const projection = tally();
+    await catchUp(court.installation, [projection]);
+    const models = await readers(projection);
+    const fault = async () => (await models.status(instant.parse(TEST_NOW)))[0].fault;
+    jest
+      .spyOn(court.installation.journal.log, 'waitForEvents')
+      .mockRejectedValueOnce(new Error('The log is restarting.'));
+    follow(projection);
+    await waitUntil('the fault is published', async () => (await fault()) !== undefined);
+    await stops.pop()!();
+
+    await catchUp(court.installation, [projection]);
+
+    expect(await fault()).toBeUndefined();
+  });
+
+  it('builds afresh when the log has been restored to before its checkpoint', async () => {
+    const { store } = court.installation;
+    await catchUp(court.installation, [tally()]);
+    const [live] = await store.getMany(generations, ['tally']);
+    await store.commit([
+      { collection: generations, put: { ...live, position: '99999' } },
+      { collection: storedIn(live, tallies), put: { id: 'EntryDocketed', count: 70 } },
+    ]);
+    await fileNote();
+
+    await catchUp(court.installation, [tally()]);
+
+    expect(await entriesIn(await readers(tally()))).toBe(3);
+  });
+
   it('builds afresh when the projection’s version changes, serving nothing of the old shape', async () => {
     await catchUp(court.installation, [tally()]);
     const second = tally({ version: 2 });
@@ -158,7 +190,10 @@ describe('a rebuild', () => {
     expect(await store.count(storedIn(old, tallies), EVERYTHING)).toBeGreaterThan(0);
     jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 120_000);
     await dropRetired(store);
-    await expect(store.count(storedIn(old, tallies), EVERYTHING)).rejects.toThrow('no such table');
+    // Not `toThrow`: SQLite's error class belongs to whichever spec in the process loaded it first.
+    await expect(store.count(storedIn(old, tallies), EVERYTHING)).rejects.toMatchObject({
+      message: expect.stringContaining('no such table'),
+    });
     expect(await entriesIn(models)).toBe(2);
   });
 

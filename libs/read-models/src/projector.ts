@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOne, WriteConflict } from '@courtroll/document-store';
+import { hasReached } from '@courtroll/event-store';
 import { DamagedLog } from '@courtroll/journal';
 import { advance, ProjectionFault, type Sources } from './batch';
 import { buildingId, generations, isCurrent, liveId, succession } from './generation';
@@ -26,7 +27,9 @@ async function step(
   const { installationId } = journal.vault;
   const live = await getOne(store, generations, liveId(projection));
   if (isCurrent(live, projection, installationId)) {
-    return (await advance(sources, projection, live)).events > 0;
+    if ((await advance(sources, projection, live)).events > 0) return true;
+    // A checkpoint beyond the log outlived a restore. Going on from it would skip new events.
+    if (hasReached(await journal.log.head(), live.position)) return false;
   }
   const unfinished = await getOne(store, generations, buildingId(projection));
   const generation = isCurrent(unfinished, projection, installationId)
