@@ -27,6 +27,8 @@ interface Login {
   readonly id: string;
   readonly userId: string;
   readonly password: PasswordHash;
+  /** The password's salt again, where a conditional write can name it. */
+  readonly salt: string;
   readonly mustChange: boolean;
 }
 
@@ -83,15 +85,19 @@ export class Credentials {
     username: string,
     password: string,
     mustChange: boolean,
+    replacing?: Login,
   ): Promise<Login> {
+    const hashed = await hashPassword(password);
     const login: Login = {
       id: this.loginId(username),
       userId,
-      password: await hashPassword(password),
+      password: hashed,
+      salt: hashed.salt,
       mustChange,
     };
+    const expect = replacing && { field: 'salt', equals: replacing.password.salt };
     await this.options.store.commit([
-      { collection: logins, put: login },
+      { collection: logins, put: login, expect },
       { collection: attempts, remove: login.id },
     ]);
     return login;
@@ -139,9 +145,15 @@ export class Credentials {
   async changePassword(username: string, current: string, next: string): Promise<string> {
     checkNewPassword(next, username, current);
     const login = await this.check(username, current);
-    if (!login)
+    // Conditional, or whoever knew the old password could undo a reset made while they were checked.
+    const changed =
+      login &&
+      (await this.store(login.userId, username, next, false, login).catch((error: unknown) => {
+        if (!(error instanceof WriteConflict)) throw error;
+      }));
+    if (!changed)
       refuse('INVALID', 'WRONG_PASSWORD', 'This is not your present password.', 'currentPassword');
-    return this.beginSession(await this.store(login.userId, username, next, false));
+    return this.beginSession(changed);
   }
 
   private idleDeadline(endsAtMs: number): number {

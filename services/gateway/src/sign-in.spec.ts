@@ -75,6 +75,17 @@ describe('signing in', () => {
     expect(await attempt(username, old)).toMatchObject({ code: 'SIGN_IN_FAILED' });
   });
 
+  it('lets a reset stand against a change of password that was already under way', async () => {
+    const { userId, username, oneTimePassword: old } = await newUser();
+    const { credentials } = gateway.court.installation;
+
+    const change = credentials.changePassword(username, old, PASSWORD).catch(() => undefined);
+    const reset = await credentials.issuePassword(userId, username);
+    await change;
+
+    expect(await attempt(username, reset)).toEqual({ __typename: 'Session' });
+  });
+
   it('answers alike for a wrong password, an unknown name and a disabled account', async () => {
     const { userId, username, oneTimePassword } = await newUser();
     const wrong = await attempt(username, 'wrong');
