@@ -10,8 +10,8 @@ import type { Caller } from '@courtroll/sign-in';
 import { UserQueries } from '@courtroll/users-projection';
 import DataLoader from 'dataloader';
 import { GraphQLError } from 'graphql';
+import { Budget } from './budget';
 import type { Admission } from './http/admission';
-import { RECORDS_PER_REQUEST } from './limits';
 import type { Services } from './services';
 
 /** Gathers the look-ups that one level of a query makes into one read. */
@@ -28,9 +28,9 @@ function batched<Item extends { id: string }>(
 export class Context {
   readonly caller: Caller | undefined;
   readonly log: ReaderAt;
+  readonly budget = new Budget();
   private readonly reader: DocumentReader;
   private readonly profiles = new Map<string, Promise<Profile>>();
-  private budget = RECORDS_PER_REQUEST;
 
   private readonly caseLoader = batched(async (ids) =>
     (await this.dockets.casesById(ids)).map((one) => new CaseView(one)),
@@ -76,13 +76,6 @@ export class Context {
     return new UserQueries(this.reader, this.actor);
   }
 
-  spend(records: number): void {
-    this.budget -= records;
-    if (this.budget >= 0) return;
-    const message = `One request may read at most ${RECORDS_PER_REQUEST.toLocaleString('en-US')} records. Ask for smaller pages.`;
-    throw new GraphQLError(message, { extensions: { code: 'TOO_COSTLY' } });
-  }
-
   profile(court: string): Promise<Profile> {
     const profile = this.profiles.get(court) ?? loadProfile(this.log, court);
     this.profiles.set(court, profile);
@@ -90,12 +83,12 @@ export class Context {
   }
 
   case(id: string): Promise<CaseView | undefined> {
-    this.spend(1);
+    this.budget.spend(1);
     return this.caseLoader.load(id);
   }
 
   party(id: string): Promise<PartyDocument | undefined> {
-    this.spend(1);
+    this.budget.spend(1);
     return this.partyLoader.load(id);
   }
 

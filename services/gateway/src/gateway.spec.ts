@@ -207,7 +207,7 @@ describe('the gateway', () => {
         first: 501,
       }),
     ).toMatch(/^first: .*500/);
-    expect((await raw(JSON.stringify({ query: ' '.repeat(2 ** 20) }))).status).toBe(413);
+    expect((await clerk.post(' '.repeat(2 ** 20))).status).toBe(413);
     expect((await raw('{"query":')).status).toBe(400);
     expect((await raw('[{"query":"{ viewer { id } }"}]')).status).toBe(400);
   });

@@ -1,4 +1,6 @@
 export const MAX_BODY_BYTES = 2 ** 20;
+/** Ample for signing in. Parsing and validating a long query is work that a stranger may not ask. */
+export const MAX_ANONYMOUS_BODY_BYTES = 4096;
 export const MAX_PAGE = 500;
 
 /**
@@ -6,6 +8,12 @@ export const MAX_PAGE = 500;
  * a request also has this many records to spend as it runs.
  */
 export const RECORDS_PER_REQUEST = 10_000;
+
+/** What one query of the database costs in records, even if it finds nothing. */
+export const QUERY_COST = 10;
+
+/** A record's own lists, such as a case's counts, cost no read but can be asked for many times. */
+export const ITEMS_PER_REQUEST = 50_000;
 
 export const QUERY_LIMITS = {
   maxDepth: { n: 12, ignoreIntrospection: true },

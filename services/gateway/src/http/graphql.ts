@@ -4,7 +4,7 @@ import type { Logger } from '@courtroll/installation';
 import { Refused } from '@courtroll/kernel';
 import { ReadModelBehind } from '@courtroll/read-models';
 import { EnvelopArmorPlugin } from '@escape.tech/graphql-armor';
-import { json, Router, type Request, type Response } from 'express';
+import { json, Router, type Request, type RequestHandler, type Response } from 'express';
 import {
   GraphQLError,
   NoSchemaIntrospectionCustomRule,
@@ -13,7 +13,7 @@ import {
 } from 'graphql';
 import { createYoga, type Plugin } from 'graphql-yoga';
 import { Context, type Carrier } from '../context';
-import { MAX_BODY_BYTES, QUERY_LIMITS } from '../limits';
+import { MAX_ANONYMOUS_BODY_BYTES, MAX_BODY_BYTES, QUERY_LIMITS } from '../limits';
 import { schema } from '../schema';
 import type { Services } from '../services';
 import { admit, type Admission } from './admission';
@@ -66,6 +66,23 @@ const introspectionNeedsSignIn: Plugin<Carrier> = {
   },
 };
 
+const readAnyBody = json({ limit: MAX_BODY_BYTES });
+const readShortBody = json({ limit: MAX_ANONYMOUS_BODY_BYTES });
+
+/** A long request with no caller is most likely a form whose session has ended, so it is told that. */
+const readBody: RequestHandler = (request, response, next) => {
+  if ((response.locals.admission as Admission).caller) return readAnyBody(request, response, next);
+  return readShortBody(request, response, (error?: { status?: number }) =>
+    next(
+      error?.status === 413
+        ? new HttpProblem(401, 'UNAUTHENTICATED', 'Sign in, or send a bearer token.', {
+            'WWW-Authenticate': 'Bearer',
+          })
+        : error,
+    ),
+  );
+};
+
 export function graphqlRoutes(services: Services): Router {
   const { logger } = services.installation;
   const yoga = createYoga<ServerContext, Carrier>({
@@ -88,7 +105,7 @@ export function graphqlRoutes(services: Services): Router {
       response.locals.admission = await admit(services, request, response);
       next();
     },
-    json({ limit: MAX_BODY_BYTES }),
+    readBody,
     (request, response) => yoga(request, response),
   );
   router.all('/graphql', () => {

@@ -2,7 +2,7 @@ import { BadSortKey, type Page, type PageRequest, type SortKey } from '@courtrol
 import type { FieldRef, ObjectRef } from '@pothos/core';
 import { z } from 'zod';
 import type { Context } from '../context';
-import { MAX_PAGE } from '../limits';
+import { MAX_PAGE, QUERY_COST } from '../limits';
 import { builder, type Types } from './builder';
 import { argumentsOf } from './derive';
 
@@ -67,7 +67,10 @@ function connectionOf<Item>(node: ObjectRef<Types, Item>): ObjectRef<Types, Page
         }),
         totalCount: t.int({
           description: 'How many the whole list holds. It is counted only if asked for.',
-          resolve: (page) => page.count(),
+          resolve(page, _, { context }) {
+            context.budget.spend(QUERY_COST);
+            return page.count();
+          },
         }),
       }),
     });
@@ -120,16 +123,8 @@ export function connection<
     { context }: Types['Context'],
   ): Promise<Page<Item>> => {
     const { first, after } = common.parse(given);
-    // A query costs something even when it finds nothing.
-    context.spend(10);
-    const page = await field.resolve(
-      source,
-      own.parse(given),
-      { first, after: after === undefined ? undefined : keyIn(after) },
-      context,
-    );
-    context.spend(page.items.length);
-    return page;
+    const page = { first, after: after === undefined ? undefined : keyIn(after) };
+    return context.budget.page(() => field.resolve(source, own.parse(given), page, context));
   };
   const args = { ...own.args, ...common.args };
   return t.field({

@@ -1,4 +1,13 @@
-import type { GraphQLSchema } from 'graphql';
+import {
+  defaultFieldResolver,
+  getNamedType,
+  getNullableType,
+  isIntrospectionType,
+  isLeafType,
+  isListType,
+  isObjectType,
+  type GraphQLSchema,
+} from 'graphql';
 import type { Carrier } from '../context';
 import { builder } from './builder';
 import './cases/alerts';
@@ -31,4 +40,22 @@ function closedByDefault(built: GraphQLSchema): GraphQLSchema {
   return built;
 }
 
-export const schema: GraphQLSchema = closedByDefault(builder.toSchema());
+/** Likewise, so that no list of objects can be multiplied by nesting without being paid for. */
+function metered(built: GraphQLSchema): GraphQLSchema {
+  const lists = Object.values(built.getTypeMap())
+    .flatMap((type) =>
+      isObjectType(type) && !isIntrospectionType(type) ? Object.values(type.getFields()) : [],
+    )
+    .filter(({ type }) => isListType(getNullableType(type)) && !isLeafType(getNamedType(type)));
+  for (const field of lists) {
+    const { resolve = defaultFieldResolver } = field;
+    field.resolve = async (source, args, carrier: Carrier, info) => {
+      const items: unknown = await resolve(source, args, carrier, info);
+      if (Array.isArray(items)) carrier.context.budget.list(items.length);
+      return items;
+    };
+  }
+  return built;
+}
+
+export const schema: GraphQLSchema = metered(closedByDefault(builder.toSchema()));

@@ -64,7 +64,7 @@ async function partiesMeant(
     { text: partyName, birthDate: partyBirthDate, identifier: partyIdentifier },
     MAX_NAMESAKES,
   );
-  context.spend(found.items.length);
+  context.budget.spend(found.items.length);
   // Leaving some out would look like a complete answer.
   if (found.hasMore)
     refuse(

@@ -168,7 +168,7 @@ builder.objectFields(CaseRef, (t) => ({
     description: 'One entry.',
     args: oneEntry.args,
     async resolve(view, given, { context }) {
-      context.spend(1);
+      context.budget.spend(1);
       const entry = await context.dockets.entry(view, oneEntry.parse(given).number);
       return entry && { ...entry, view };
     },
@@ -194,7 +194,7 @@ builder.objectField(PartyRef, 'docket', (t) =>
         { partyIds: familyIds(party) },
         { first: MAX_CASES_AT_ONCE },
       );
-      context.spend(cases.items.length);
+      context.budget.spend(cases.items.length);
       if (cases.hasMore)
         refuse(
           'INVALID',

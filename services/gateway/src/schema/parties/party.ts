@@ -161,7 +161,7 @@ builder.queryFields((t) => ({
     args: sought.args,
     resolve(_, given, { context }) {
       const { birthDate, identifiers, ...name } = sought.parse(given);
-      context.spend(500);
+      context.budget.spend(500);
       return context.parties.likelyMatches({ name, birthDate, identifiers });
     },
   }),
