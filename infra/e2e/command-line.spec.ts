@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Api, testProfile } from '@courtroll/test-court';
 import { temporaryFolder } from '@courtroll/test-engines';
@@ -52,6 +52,21 @@ describe('courtroll serve', () => {
       expect((await api.query('{ viewer { name } }')).viewer.name).toBe(`Program (${role})`);
     }
   }, 180_000);
+
+  (process.platform === 'win32' ? it.skip : it)(
+    'keeps its files from other accounts, even in a folder that they can enter',
+    async () => {
+      const data = temporaryFolder();
+      chmodSync(data, 0o755);
+      const { variables } = await initCourt({ COURTROLL_DATA: data });
+      await serve([], variables);
+
+      expect(readdirSync(data)).toContain('read-models.sqlite');
+      expect(readdirSync(data).filter((file) => statSync(join(data, file)).mode & 0o077)).toEqual(
+        [],
+      );
+    },
+  );
 
   it('says what to do when there is no court, a setting is wrong or the port is taken', async () => {
     const { variables } = await initCourt();

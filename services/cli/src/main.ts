@@ -35,6 +35,9 @@ function explain(error: unknown): string {
   return lines.length > 0 ? lines.join('\n') : error.message;
 }
 
+// Read models hold personal data unencrypted, and the folder given may be open to other accounts.
+process.umask(0o077);
+
 const program = new Command('courtroll')
   .description(manifest.description)
   .version(manifest.version);
