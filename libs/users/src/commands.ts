@@ -135,7 +135,8 @@ export const renameUser = defineCommand({
 
 export const setUserAccess = defineCommand({
   name: 'setUserAccess',
-  description: 'Disables an account, ending its sessions and tokens at once, or enables it again.',
+  description:
+    'Disables an account or enables it again. While it is disabled, its sessions and tokens do not work.',
   permission: 'MANAGE_USERS',
   input: z.object({ userId, enabled: z.boolean().describe('False to disable.') }),
   result: z.object({}),
