@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { useRead } from '../api/read';
 import { counted } from '../format/words';
+import { isWithheld, WITHHELD_ADVICE } from '../search/address';
 import { CourtContext, useCourt, useSession } from '../session/session';
 import { DialogHost } from '../ui/dialogs';
-import { Loaded } from '../ui/Loaded';
+import { Empty, Loaded } from '../ui/Loaded';
 import { Page, Panel } from '../ui/Page';
 import { Pager, usePaging } from '../ui/paging';
 import { useCaseCriteria } from './finding/criteria';
@@ -62,7 +63,11 @@ export function CaseListPage(): ReactNode {
               <CriteriaForm />
             </Panel>
           </div>
-          <Results />
+          {Object.values(criteria).some(isWithheld) ? (
+            <Empty>{WITHHELD_ADVICE}</Empty>
+          ) : (
+            <Results />
+          )}
         </Page>
       </DialogHost>
     </CourtContext>

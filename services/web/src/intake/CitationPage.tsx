@@ -15,6 +15,7 @@ import { PartyEntry } from '../parties/entry/PartyEntry';
 import { useCourt } from '../session/session';
 import { Notice } from '../ui/Notice';
 import { Page, Panel } from '../ui/Page';
+import { useCitableTypes } from './citable';
 import { DraftButtons } from './DraftButtons';
 import { FormSection } from './FormSection';
 
@@ -203,6 +204,11 @@ export function CitationPage(): ReactNode {
   const { code: court } = useCourt();
   const [next, setNext] = useState<{ serial: number; kept?: Keyed; saved?: Saved }>({ serial: 0 });
   const { serial, kept, saved } = next;
+  // A violation's own case type is an adult one, which a juvenile clerk may not open.
+  const citable = useCitableTypes();
+  const blank = citable.every(({ kind }) => kind === 'JUVENILE')
+    ? { caseType: citable[0]?.code }
+    : {};
   return (
     <Page
       title="Key a citation"
@@ -226,12 +232,12 @@ export function CitationPage(): ReactNode {
           key={serial}
           command="enterCitation"
           fixed={{ court }}
-          initial={kept}
+          initial={{ ...blank, ...kept }}
           draftKey={`citation.${court}`}
           prepare={prepare}
           enterSubmits={false}
           submitLabel="File citation"
-          buttons={<DraftButtons blank={{}} onCleared={() => setNext({ serial: serial + 1 })} />}
+          buttons={<DraftButtons blank={blank} onCleared={() => setNext({ serial: serial + 1 })} />}
           // Citations come in bundles, from one officer and for one courtroom.
           onDone={({ cases }, { number, officer, location, judge }) =>
             setNext({

@@ -7,9 +7,11 @@ import { readOnce, useRead } from '../api/read';
 import { inWords, joined } from '../format/words';
 import { describeParty } from '../parties/summary';
 import { useCourt } from '../session/session';
+import { useAddressText } from './address';
 import { MAX_SEARCH_LENGTH, partyCriteria, SEARCH_CASES, SEARCH_PARTIES } from './query';
 
 const SUGGESTIONS = 6;
+const ALL_RESULTS = '/search';
 
 function Suggestion({
   to,
@@ -47,7 +49,7 @@ export function SearchBox(): ReactNode {
   const parties =
     useRead(SEARCH_PARTIES, { ...partyCriteria(text, today), first: SUGGESTIONS }, { pause }).data
       ?.searchParties.nodes ?? [];
-  const allResults = `/search?${new URLSearchParams({ q: typed.trim() })}`;
+  const addressText = useAddressText();
 
   useHotkeys([['/', () => input.current?.focus()]], ['INPUT', 'TEXTAREA', 'SELECT']);
   useHotkeys([['mod+K', () => input.current?.focus()]], []);
@@ -55,7 +57,11 @@ export function SearchBox(): ReactNode {
   function go(to: string): void {
     setTyped('');
     input.current?.blur();
-    void navigate(to);
+    void navigate(
+      to === ALL_RESULTS
+        ? `${to}?${new URLSearchParams({ q: addressText.write(typed.trim()) })}`
+        : to,
+    );
   }
 
   /** A number that means exactly one case opens it. Anything else lists what it might mean. */
@@ -63,7 +69,7 @@ export function SearchBox(): ReactNode {
     const found = await readOnce(SEARCH_CASES, { text: typed, first: 2 }).catch(() => undefined);
     const [only, ...others] =
       found?.searchCases.nodes.filter(({ closeness }) => closeness === 'EXACT') ?? [];
-    go(only && others.length === 0 ? `/cases/${only.case.id}` : allResults);
+    go(only && others.length === 0 ? `/cases/${only.case.id}` : ALL_RESULTS);
   }
 
   return (
@@ -113,7 +119,7 @@ export function SearchBox(): ReactNode {
               detail={describeParty(party)}
             />
           ))}
-          <Suggestion to={allResults} label="All results" detail={`for “${typed.trim()}”`} />
+          <Suggestion to={ALL_RESULTS} label="All results" detail={`for “${typed.trim()}”`} />
         </Combobox.Options>
       </Combobox.Dropdown>
     </Combobox>

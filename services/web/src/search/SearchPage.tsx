@@ -11,6 +11,7 @@ import { Empty, Loaded } from '../ui/Loaded';
 import { Tag } from '../ui/Notice';
 import { Page, Panel } from '../ui/Page';
 import { Pager, usePaging } from '../ui/paging';
+import { isWithheld, useAddressText, WITHHELD_ADVICE } from './address';
 import { partyCriteria, SEARCH_CASES, SEARCH_PARTIES } from './query';
 
 function CaseResults({ text }: { text: string }): ReactNode {
@@ -77,7 +78,8 @@ function PartyResults({ text }: { text: string }): ReactNode {
 }
 
 export function SearchPage(): ReactNode {
-  const text = useSearchParams()[0].get('q')?.trim() ?? '';
+  const asked = useAddressText().read(useSearchParams()[0].get('q')?.trim() ?? '');
+  const text = isWithheld(asked) ? '' : asked;
   const advice = (
     <>
       Add a birth date to narrow a name, or{' '}
@@ -100,7 +102,7 @@ export function SearchPage(): ReactNode {
           <PartyResults text={text} />
         </>
       ) : (
-        <Empty>Press / and type a name or a number.</Empty>
+        <Empty>{asked ? WITHHELD_ADVICE : 'Press / and type a name or a number.'}</Empty>
       )}
     </Page>
   );

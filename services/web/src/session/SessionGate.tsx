@@ -18,6 +18,15 @@ const SIGN_OUT = graphql(`
 
 const KEEP_ALIVE_MS = 45_000;
 
+function leave(): void {
+  sessionStorage.clear();
+  location.assign('/');
+}
+
+/** Tabs share one session, so signing out must clear the record and the drafts from them all. */
+const otherTabs = new BroadcastChannel('courtroll.sign-out');
+otherTabs.addEventListener('message', leave);
+
 type Standing =
   { viewer: Viewer } | { viewer?: undefined; why?: string; error?: string } | undefined;
 
@@ -66,8 +75,10 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
     [],
   );
   const signOut = (): void => {
-    sessionStorage.clear();
-    void client.mutation(SIGN_OUT, {}).then(() => location.assign('/'));
+    void client.mutation(SIGN_OUT, {}).then(() => {
+      otherTabs.postMessage('signed out');
+      leave();
+    });
   };
   useEffect(ask, [ask]);
   useIdleWatch(standing?.viewer, ask, lock);

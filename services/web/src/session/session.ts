@@ -16,13 +16,17 @@ export const VIEWER = graphql(`
         currency
         today
         permissions
+        openableCaseTypes {
+          code
+          kind
+        }
       }
     }
   }
 `);
 
 export type Viewer = NonNullable<ResultOf<typeof VIEWER>['viewer']>;
-export type Court = Viewer['courts'][number];
+export type Court = Omit<Viewer['courts'][number], 'openableCaseTypes'>;
 export type Permission = Schema<'Permission'>;
 
 export interface Session {

@@ -4,10 +4,10 @@ import { IconChevronDown } from '@tabler/icons-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Link, NavLink, Outlet, ScrollRestoration, useLocation, useNavigate } from 'react-router';
 import { SearchBox } from '../search/SearchBox';
-import { useCourt, useMay, useSession } from '../session/session';
+import { useCourt, useSession } from '../session/session';
 import { DialogHost, useDialog } from '../ui/dialogs';
 import { HelpDialog } from './HelpDialog';
-import { NAVIGATION, type Destination } from './navigation';
+import { NAVIGATION, useIsOffered, type Destination } from './navigation';
 import { OpenCases } from './OpenCases';
 import classes from './Shell.module.css';
 
@@ -77,14 +77,14 @@ function Header({ destinations }: { destinations: readonly Destination[] }): Rea
 }
 
 export function Shell(): ReactNode {
-  const may = useMay();
+  const isOffered = useIsOffered();
   const navigate = useNavigate();
   const { code: court } = useCourt();
   const { pathname } = useLocation();
   const main = useRef<HTMLElement>(null);
   const groups = NAVIGATION.map((group) => ({
     ...group,
-    destinations: group.destinations.filter(({ needs }) => needs.some(may)),
+    destinations: group.destinations.filter(isOffered),
   }));
   const destinations = groups.flatMap((group) => group.destinations);
   useHotkeys(

@@ -1,4 +1,5 @@
-import type { Permission } from '../session/session';
+import { useCitableTypes } from '../intake/citable';
+import { useMay, type Permission } from '../session/session';
 
 export interface Destination {
   readonly label: string;
@@ -8,6 +9,8 @@ export interface Destination {
   /** Offered to whoever has any of these. */
   readonly needs: readonly Permission[];
 }
+
+const CITATION_ENTRY = '/citations/new';
 
 export const NAVIGATION: readonly { heading?: string; destinations: readonly Destination[] }[] = [
   {
@@ -21,7 +24,7 @@ export const NAVIGATION: readonly { heading?: string; destinations: readonly Des
   {
     heading: 'Intake',
     destinations: [
-      { label: 'Key a citation', to: '/citations/new', key: 'C', needs: ['OPEN_CASES'] },
+      { label: 'Key a citation', to: CITATION_ENTRY, key: 'C', needs: ['OPEN_CASES'] },
       { label: 'Open a case', to: '/cases/new', key: 'N', needs: ['OPEN_CASES'] },
     ],
   },
@@ -33,3 +36,10 @@ export const NAVIGATION: readonly { heading?: string; destinations: readonly Des
     ],
   },
 ];
+
+/** Tells whether the user could do anything at a destination. */
+export function useIsOffered(): (destination: Destination) => boolean {
+  const may = useMay();
+  const mayCite = useCitableTypes().length > 0;
+  return ({ to, needs }) => needs.some(may) && (to !== CITATION_ENTRY || mayCite);
+}

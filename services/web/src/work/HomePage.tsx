@@ -7,7 +7,7 @@ import { CaseTable } from '../cases/summary';
 import { formatLongDay } from '../format/days';
 import { counted } from '../format/words';
 import { useCourt, useMay } from '../session/session';
-import { NAVIGATION } from '../shell/navigation';
+import { NAVIGATION, useIsOffered } from '../shell/navigation';
 import { Empty, Loaded } from '../ui/Loaded';
 import { Page, Panel } from '../ui/Page';
 import { useWorkCounts } from './counts';
@@ -18,10 +18,10 @@ const LATEST = 10;
 
 /** What the role is for comes before what every role has. */
 function Shortcuts(): ReactNode {
-  const may = useMay();
+  const isOffered = useIsOffered();
   const destinations = NAVIGATION.toSorted((a, b) => Number(!a.heading) - Number(!b.heading))
     .flatMap((group) => group.destinations)
-    .filter(({ to, key, needs }) => to !== '/' && key && needs.some(may));
+    .filter((one) => one.to !== '/' && one.key && isOffered(one));
   return (
     <Group component="nav" aria-label="Shortcuts" gap="xs" className="no-print">
       {destinations.map(({ label, to, key }) => (

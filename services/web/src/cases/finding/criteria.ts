@@ -2,6 +2,7 @@ import { useSearchParams } from 'react-router';
 import type { Schema } from '../../api/graphql';
 import { isDay } from '../../format/days';
 import { choicesOf, type Choice } from '../../forms/fields';
+import { useAddressText } from '../../search/address';
 import { FLAG_NAMES } from '../../work/names';
 
 type Status = Schema<'CaseStatus'> | 'OPEN';
@@ -40,18 +41,26 @@ export type Criteria = Partial<Record<Criterion, string>>;
 
 export const CRITERIA = Object.keys(PARAMETERS) as Criterion[];
 
+/** Those into which a personal number might be typed. */
+const FREE_TEXT: readonly Criterion[] = ['name', 'identifier'];
+
 /** The criteria in the address, and a way to replace them. One that cannot be read is ignored. */
 export function useCaseCriteria(): [Criteria, (criteria: Criteria) => void] {
   const [parameters, setParameters] = useSearchParams();
-  const readable = (valueOf: (name: Criterion) => string | null | undefined): string[][] =>
+  const addressText = useAddressText();
+  const readable = (
+    way: 'read' | 'write',
+    valueOf: (name: Criterion) => string | null | undefined,
+  ): string[][] =>
     CRITERIA.flatMap((name) => {
       const value = valueOf(name)?.trim();
-      return value && PARAMETERS[name](value) ? [[name, value]] : [];
+      if (!value || !PARAMETERS[name](value)) return [];
+      return [[name, FREE_TEXT.includes(name) ? addressText[way](value) : value]];
     });
   return [
-    Object.fromEntries(readable((name) => parameters.get(name))) as Criteria,
+    Object.fromEntries(readable('read', (name) => parameters.get(name))) as Criteria,
     (criteria) =>
-      setParameters(new URLSearchParams(readable((name) => criteria[name])), {
+      setParameters(new URLSearchParams(readable('write', (name) => criteria[name])), {
         preventScrollReset: true,
       }),
   ];
