@@ -240,7 +240,7 @@ describeWithChromium('intake in a browser in Tokyo, on a server in UTC', () => {
     ]);
   });
 
-  it('enters nothing twice when an answer is lost and the clerk tries again', async () => {
+  it('enters nothing twice when an answer is lost and the clerk reloads and tries again', async () => {
     await page.goto('/citations/new');
     await hasFocus(page, 'Citation number');
     await key(page, 'E0000004\tPD-12\tt\t\t\t\tQuill');
@@ -256,6 +256,8 @@ describeWithChromium('intake in a browser in Tokyo, on a server in UTC', () => {
     });
     await page.keyboard.press('Control+Enter');
     await page.getByText('The server could not be reached').waitFor();
+    await page.reload();
+    await hasFocus(page, 'Citation number');
 
     await page.keyboard.press('Control+Enter');
 

@@ -38,6 +38,9 @@ export function CommandForm<Name extends CommandName>({
   const { viewer } = useSession();
   // One id until it is accepted, so that sending again after a lost answer enters nothing twice.
   const commandId = useRef<string>(undefined);
+  const draft = draftKey && `courtroll.draft.${viewer.id}.${draftKey}`;
+  // A draft outlives a reload, so the id of its unanswered sending must too.
+  const unanswered = draft && `${draft}.unanswered`;
 
   async function send(
     values: Input<Name>,
@@ -49,9 +52,11 @@ export function CommandForm<Name extends CommandName>({
       ...(fixed as object | undefined),
       ...(isConfirmed ? { confirmed: true } : {}),
     };
-    const answer = await sendCommand(command, input, {
-      commandId: (commandId.current ??= newCommandId()),
-    });
+    commandId.current ??= (unanswered && sessionStorage.getItem(unanswered)) || newCommandId();
+    if (unanswered) sessionStorage.setItem(unanswered, commandId.current);
+    const answer = await sendCommand(command, input, { commandId: commandId.current });
+    if (unanswered && answer.refusal?.kind !== 'BUSY') sessionStorage.removeItem(unanswered);
+
     const wasSaved = answer.refusal?.code === 'COMMAND_ID_REUSED';
     if (!answer.refusal || wasSaved) commandId.current = undefined;
     if (wasSaved || answer.refusal?.kind === 'STALE') refreshAll();
@@ -60,14 +65,7 @@ export function CommandForm<Name extends CommandName>({
       : answer;
   }
 
-  return (
-    <Form
-      {...form}
-      initial={initial as object | undefined}
-      send={send}
-      draftKey={draftKey && `courtroll.draft.${viewer.id}.${draftKey}`}
-    />
-  );
+  return <Form {...form} initial={initial as object | undefined} send={send} draftKey={draft} />;
 }
 
 export interface CommandDialogProps<Name extends CommandName> extends Omit<

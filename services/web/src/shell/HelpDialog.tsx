@@ -20,6 +20,7 @@ export function HelpDialog({ destinations }: { destinations: readonly Destinatio
               </>
             ),
             ...Object.fromEntries(shortcuts),
+            'File an entry, on a case': <Kbd>Alt+E</Kbd>,
             'This help': <Kbd>?</Kbd>,
           }}
         />
