@@ -1,4 +1,5 @@
-import { caseOnRecord, type CaseFile } from '@courtroll/cases';
+import { caseOnRecord, participantsSlice, type CaseFile } from '@courtroll/cases';
+import { openCharges } from '@courtroll/charges';
 import {
   apportion,
   fillInTurn,
@@ -144,14 +145,30 @@ export async function applyHeld(
 
 /** Unless someone says so, one party's money never pays a co-defendant's or an opponent's debts. */
 export function debtsFor(file: CaseFile, payer: Person): Chosen {
-  const own = file.participants.find(
-    ({ partyId, standing }) =>
-      partyId === payer.partyId && (standing === 'RESPONDENT' || standing === 'CLAIMANT'),
-  );
+  const own = file
+    .state(participantsSlice)
+    .find(
+      ({ partyId, standing }) =>
+        partyId === payer.partyId && (standing === 'RESPONDENT' || standing === 'CLAIMANT'),
+    );
   return { debtorId: own?.id };
+}
+
+/**
+ * Money that a reversed debt gave back is still its debtor's, whoever paid it. Paying a count
+ * admits it, so such money waits until any other count has been decided.
+ */
+function debtsAwaitedBy(file: CaseFile, { payer, releasedFrom }: Parcel): Chosen {
+  if (!releasedFrom) return debtsFor(file, payer);
+  const { debtorId = debtsFor(file, payer).debtorId } = releasedFrom;
+  const contested = openCharges(file).filter(({ id }) => id !== releasedFrom.chargeId);
+  const chargeIds = debtsOf(file).flatMap(({ chargeId }) =>
+    chargeId && contested.every(({ id }) => id !== chargeId) ? chargeId : [],
+  );
+  return { debtorId, chargeIds };
 }
 
 export async function applyPrepaid(file: CaseFile): Promise<void> {
   const prepaid = file.state(parcelsSlice).filter(({ purpose }) => purpose === 'PREPAID');
-  for (const parcel of prepaid) await applyHeld(file, parcel, debtsFor(file, parcel.payer));
+  for (const parcel of prepaid) await applyHeld(file, parcel, debtsAwaitedBy(file, parcel));
 }

@@ -23,6 +23,7 @@ export const ADJUSTMENTS = {
   SERVICE_CREDIT: 'Credited for community service.',
   INTEREST: 'Interest accrued.',
   JOINED: 'Joined to the same debt of a co-debtor, where it is counted.',
+  PAID_OUT: 'No longer ordered, but already paid out.',
   PAID_BEFORE: 'Paid in an earlier system.',
   CONVERSION: 'Conversion adjustment: the earlier system’s own figures disagreed by this much.',
 };

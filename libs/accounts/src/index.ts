@@ -28,6 +28,7 @@ export * from './interest';
 export { joinDebts } from './joint';
 export * from './opening';
 export { OPENING_BALANCE } from './orders';
+export { reclaimUnordered } from './reordering';
 export * from './restitution';
 export { countsOf, scheduledFine } from './schedule';
 export * from './shares';

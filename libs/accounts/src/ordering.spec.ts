@@ -176,7 +176,9 @@ describe('a sentence', () => {
     await office.pay(file, cash(10_000));
     await office.payOut(file);
     await file.strike('SENTENCE');
-    expect(await office.debts(file)).toMatchObject([{ orderedCents: 10_000, owingCents: 0 }]);
+    expect(await office.debts(file)).toMatchObject([
+      { orderedCents: 0, adjustments: { PAID_OUT: 10_000 }, owingCents: 0 },
+    ]);
   });
 });
 

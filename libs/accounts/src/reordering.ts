@@ -1,7 +1,8 @@
 import { caseOnRecord, type CaseFile } from '@courtroll/cases';
+import { sumOf, totalOf } from '@courtroll/kernel';
 import { credit, debit, draw, move, repurposed, type Parcel } from '@courtroll/ledger';
 import { applyPrepaid } from './allocation';
-import { paymentsOn, type Debt } from './balances';
+import { debtsOf, paymentsOn, type Debt } from './balances';
 import { adjust, debtIn } from './debts';
 import type { AdjustmentKind } from './events';
 import { accrue } from './interest';
@@ -21,12 +22,14 @@ async function release(
   const kept = payments.filter(({ payoutId }) => !payoutId).map((parcel) => ({ parcel }));
   const releasing = { movement: 'RELEASE', reason } as const;
   for (const { parcel, part, rest } of draw(kept.reverse(), cents)) {
-    const prepaid = repurposed(part, 'PREPAID');
-    if (!parcel.through) {
+    const { through, obligationId = '' } = parcel;
+    const paidIn = through ? await caseOnRecord(holder.tx, through.caseId) : holder;
+    const { debtorId, chargeId } = debtIn(paidIn, through?.obligationId ?? obligationId);
+    const prepaid = { ...repurposed(part, 'PREPAID'), releasedFrom: { debtorId, chargeId } };
+    if (!through) {
       move(holder, { ...releasing, take: [parcel], put: [rest, prepaid] });
       continue;
     }
-    const paidIn = await caseOnRecord(holder.tx, parcel.through.caseId);
     const [out, into] = [credit('TRANSFERS', part.cents), debit('TRANSFERS', part.cents)];
     move(holder, { ...releasing, take: [parcel], put: [rest], against: [out] });
     move(paidIn, { ...releasing, put: [prepaid], against: [into] });
@@ -40,13 +43,29 @@ async function bringTo(file: CaseFile, id: string, cents: number, why: string): 
     adjust(file, id, kind, Math.min(excess(), relieved), why);
   };
   const { adjustments, orderedCents } = debtIn(file, id);
+  adjust(file, id, 'PAID_OUT', -(adjustments.PAID_OUT ?? 0), why);
   if (cents === 0) adjust(file, id, 'RAISED', -(adjustments.RAISED ?? 0), why);
   adjust(file, id, 'ORDERED', cents - orderedCents, why);
   LAPSE_FIRST.forEach(lapse);
   await release(file, paymentsOn(file, id), excess(), why);
   LAPSE_LAST.forEach(lapse);
   const gone = 'This much had already been paid out, and the court cannot take it back.';
-  adjust(file, id, 'ORDERED', excess(), gone);
+  adjust(file, id, 'PAID_OUT', excess(), gone);
+}
+
+/** A stopped cheque brings back what had gone to a payee who is no longer owed it. */
+export async function reclaimUnordered(file: CaseFile): Promise<void> {
+  const why = 'Its check was canceled, and it is no longer ordered.';
+  for (const { id, adjustments, owingCents, advances = {} } of debtsOf(file)) {
+    if (!adjustments.PAID_OUT) continue;
+    const payments = paymentsOn(file, id);
+    const atHand = totalOf(payments.filter(({ payoutId }) => !payoutId));
+    const notGone = atHand + owingCents - sumOf(Object.values(advances), Number);
+    const cents = Math.min(adjustments.PAID_OUT, Math.max(0, notGone));
+    adjust(file, id, 'PAID_OUT', -cents, why);
+    await release(file, payments, Math.max(0, cents - owingCents), why);
+    await applyPrepaid(file);
+  }
 }
 
 /** A co-debtor stays one while their order matches the joint sum. One who is cleared is repaid. */

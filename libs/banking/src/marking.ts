@@ -1,4 +1,4 @@
-import { cancelAdvances, docketMoney } from '@courtroll/accounts';
+import { cancelAdvances, docketMoney, reclaimUnordered } from '@courtroll/accounts';
 import { caseOnRecord } from '@courtroll/cases';
 import { loadReceipt } from '@courtroll/cashiering';
 import {
@@ -78,6 +78,7 @@ async function restoreItems(
       title: 'Payout canceled',
       cents: totalOf(theirs),
     });
+    await reclaimUnordered(file);
   }
   return restoredCents;
 }

@@ -1,6 +1,6 @@
 import { balanceOf, docketMoney, holdOn } from '@courtroll/accounts';
 import { caseOnRecord, type CaseFile } from '@courtroll/cases';
-import { caseInCourt, loadReceipt } from '@courtroll/cashiering';
+import { caseInCourt, holdOnReceipt, loadReceipt } from '@courtroll/cashiering';
 import { identifierKey } from '@courtroll/courts';
 import {
   confirmed,
@@ -69,6 +69,7 @@ async function dueAt(
   const paidIn = parcel.through && (await caseOnRecord(tx, parcel.through.caseId));
   const hold =
     holdOn(purse.stream, parcel, profile.today) ??
+    (await holdOnReceipt(tx, profile.code, parcel)) ??
     (paidIn && holdOn(paidIn, parcel, profile.today) && CO_DEBTOR_HOLD);
   if (hold) {
     const place = file?.case.number ?? `Receipt ${receiptNumber}`;

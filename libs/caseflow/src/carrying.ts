@@ -1,3 +1,4 @@
+import { debtsOf } from '@courtroll/accounts';
 import {
   appear,
   appearsFor,
@@ -15,7 +16,8 @@ import {
   recordVersion,
   type Charge,
 } from '@courtroll/charges';
-import { refuse, type CourtDay } from '@courtroll/kernel';
+import { refuse, sumOf, totalOf, type CourtDay } from '@courtroll/kernel';
+import { isHeld, money, parcelsSlice } from '@courtroll/ledger';
 import { partyOnRecord } from '@courtroll/parties';
 
 function carryCharge(to: CaseFile, charge: Charge, participantId: string, on: CourtDay): void {
@@ -40,6 +42,15 @@ function roleIn(to: CaseFile, { role, roleName, standing }: Participant): string
     return like === role ? like : undefined;
   const message = `This case type has no role like ${roleName.toLowerCase()}.`;
   return like ?? refuse('INVALID', 'NO_MATCHING_ROLE', message, 'caseType');
+}
+
+/** Money never moves by itself, so without being told the new case would collect it again. */
+export function moneyLeftIn(from: CaseFile, charges: readonly Charge[]): string | undefined {
+  const theirs = debtsOf(from).filter(({ chargeId }) => charges.some(({ id }) => id === chargeId));
+  const cents =
+    sumOf(theirs, ({ paidCents }) => paidCents) + totalOf(from.state(parcelsSlice).filter(isHeld));
+  if (cents === 0) return undefined;
+  return `${money(from.profile, cents)} paid or deposited stays with the original case.`;
 }
 
 /** Copies participants, with their counsel, and counts, with their versions and plea, to a new case. */

@@ -17,12 +17,13 @@ import {
   confirmed,
   distinct,
   id,
+  joined,
   reason,
   refuse,
   requireConfirmation,
   unique,
 } from '@courtroll/kernel';
-import { carryOver } from './carrying';
+import { carryOver, moneyLeftIn } from './carrying';
 import { numbersOf, openedCases } from './intake';
 
 export const severCase = defineCaseCommand({
@@ -75,12 +76,13 @@ export const severCase = defineCaseCommand({
     }
 
     const { caseType, category, location, number, judges } = file.case;
+    const left = moneyLeftIn(file, charges);
     const opening = {
       caseType,
       category,
       location,
       filedOn: on,
-      note: `Severed from ${number}. ${input.reason}`,
+      note: joined([`Severed from ${number}.`, left, input.reason]),
     };
     const severed = await openCaseFile(file.tx, file.profile, { ...opening, origin: 'SEVERED' });
     const moving = new Set([
@@ -105,7 +107,7 @@ export const severCase = defineCaseCommand({
     for (const participant of leaving)
       release(file, participant, on, `Severed to ${severed.case.number}.`);
     const warning = `This opens a new case and moves ${leaving.length} defendant(s) and ${charges.length} count(s) out of ${number}.`;
-    requireConfirmation(input.confirmed, 'SEVERANCE_CHANGES_CASES', warning);
+    requireConfirmation(input.confirmed, 'SEVERANCE_CHANGES_CASES', joined([warning, left]));
     return numbersOf([severed]);
   },
 });

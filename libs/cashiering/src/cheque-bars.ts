@@ -10,6 +10,7 @@ import {
   type Transaction,
 } from '@courtroll/kernel';
 import { rulesOf, type Person } from '@courtroll/ledger';
+import { familyOf, partyOnRecord, survivorOf } from '@courtroll/parties';
 
 export const ChequesBarred = defineEvent('ChequesBarred', {
   description:
@@ -44,13 +45,20 @@ export async function barCheques(
   return through;
 }
 
+/** A bar on any of a person's merged records is a bar on them. */
+async function keysOf(tx: Transaction, payer: Person): Promise<string[][]> {
+  if (!payer.partyId) return [strangerNamed(payer)];
+  const survivor = await survivorOf(tx, await partyOnRecord(tx, payer.partyId));
+  return (await familyOf(tx, survivor)).map(({ id }) => [id]);
+}
+
 export async function refuseIfBarred(
   tx: Transaction,
   profile: Profile,
   payer: Person,
   field: string,
 ): Promise<void> {
-  for (const key of [anyoneNamed(payer), payer.partyId ? [payer.partyId] : strangerNamed(payer)]) {
+  for (const key of [anyoneNamed(payer), ...(await keysOf(tx, payer))]) {
     const through = (await barOf(tx, profile, key)).state(barSlice);
     if (!through || through < profile.today) continue;
     const message = `A check of this payer’s was returned, so their checks are refused through ${through}.`;

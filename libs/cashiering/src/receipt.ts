@@ -12,11 +12,12 @@ import {
   unique,
   type DataOf,
   type Instant,
+  type Reader,
   type Scope,
   type StreamRef,
   type Transaction,
 } from '@courtroll/kernel';
-import { person, type Purse } from '@courtroll/ledger';
+import { person, type Parcel, type Purse } from '@courtroll/ledger';
 import { z } from 'zod';
 import { channel } from './payment';
 
@@ -150,6 +151,17 @@ export const receiptSlice = defineSlice<Receipt | undefined>(undefined, (on) => 
     })),
   );
 });
+
+/** Money that may be about to go back is not paid out meanwhile. */
+export async function holdOnReceipt(
+  reader: Reader,
+  court: string,
+  { receiptNumber: number }: Pick<Parcel, 'receiptNumber'>,
+): Promise<string | undefined> {
+  if (!number) return undefined;
+  const receipt = (await reader.read(receiptStream(court, number))).state(receiptSlice);
+  return receipt?.waiting && `A reversal of receipt ${number} is waiting for approval.`;
+}
 
 export const receiptNumber = z.int().min(1).describe('The number of the receipt.');
 export const whichReceipt = { court: courtCode, receiptNumber };

@@ -1,6 +1,7 @@
 import { courtCode, identifierKey, loadProfile, type Profile } from '@courtroll/courts';
 import {
   addDays,
+  addMonths,
   cents,
   defineCommand,
   inRow,
@@ -27,6 +28,15 @@ async function checkLateEntry(tx: Transaction, profile: Profile, input: Payment)
   if (receivedOn) {
     profile.pastDay(receivedOn, 'receivedOn');
     requireOpenPeriod(await booksOf(tx, profile.code), receivedOn, 'receivedOn');
+    // Until a court has closed a month, nothing else would catch a slip in the year.
+    if (receivedOn <= addMonths(profile.today, -12)) {
+      refuse(
+        'INVALID',
+        'DATE_TOO_EARLY',
+        'It is a year ago or more. Check the year.',
+        'receivedOn',
+      );
+    }
   }
   if (
     manualNumber &&

@@ -14,9 +14,11 @@ import {
   unique,
   updated,
   type CourtDay,
+  type Reader,
 } from '@courtroll/kernel';
 import { cardless, credit, debit, money, plausible, post } from '@courtroll/ledger';
 import { z } from 'zod';
+import { receiptSlice, receiptStream } from './receipt';
 import {
   openTillOf,
   overIn,
@@ -135,6 +137,16 @@ function differencesIn(profile: Profile, tallies: readonly Tally[]): string[] {
   });
 }
 
+/** Approved after the count, a void would refund money that had already been handed back. */
+async function requireNoVoidWaiting(reader: Reader, { till }: TillFile): Promise<void> {
+  for (const number of unique(till.takings.map(({ receiptNumber }) => receiptNumber))) {
+    const receipt = (await reader.read(receiptStream(till.court, number))).state(receiptSlice);
+    if (receipt?.waiting?.kind !== 'VOID') continue;
+    const message = `The void of receipt ${number} is waiting. Have it approved, or withdraw it, before closing.`;
+    refuse('BLOCKED', 'REVERSAL_IS_WAITING', message);
+  }
+}
+
 export const closeTill = defineCommand({
   name: 'closeTill',
   description: 'Closes a till against its count, posting any difference as over or short.',
@@ -153,6 +165,7 @@ export const closeTill = defineCommand({
   async decide(input, file, tx) {
     const { till, stream, profile } = file;
     refuseIfStale(stream, input.seenRevision, 'this till', isAnyOf(TillTook));
+    await requireNoVoidWaiting(tx, file);
     const tallies = talliesOf(file, input.counts);
     const differences = differencesIn(profile, tallies);
     if (differences.length > 0) {

@@ -10,7 +10,7 @@ import { bringInto } from './reversals/transferring';
 export const assignMoney = defineCommand({
   name: 'assignMoney',
   description:
-    'Gives a case the unapplied money of a receipt, or an overpayment that has not been refunded.',
+    'Gives a case the unapplied money of a receipt, or, with PAY_OUT, an overpayment that has not been refunded.',
   permission: 'TAKE_PAYMENTS',
   input: z.object({ ...whichReceipt, ...heldSum, caseId: id.describe('The case it is for.') }),
   result: z.object({}),
@@ -19,6 +19,8 @@ export const assignMoney = defineCommand({
     const { reason } = input;
     const target = await caseInCourt(tx, file.profile, input.caseId);
     const { parcel, part, rest } = drawHeld(file, input);
+    // A refund is known to be its payer's, so sending it elsewhere is as good as paying it out.
+    if (parcel.purpose === 'REFUND') tx.authorise(file.scope, 'PAY_OUT');
     const against = [credit('TRANSFERS', part.cents)];
     move(file, { movement: 'TRANSFER', reason, take: [parcel], put: [rest], against });
     const told = await reasonForCases(file, { reason, toCaseId: target.id });

@@ -44,6 +44,8 @@ const parcel = z.object({
   obligationId: id.optional(),
   /** For a joint debt: the co-debtor's own obligation, through which it was paid. */
   through: z.object({ caseId: id, obligationId: id }).optional(),
+  /** For a prepayment that a reversed debt gave back: whose debt that was, and on which count. */
+  releasedFrom: z.object({ debtorId: id.optional(), chargeId: id.optional() }).optional(),
   payoutId: id.optional(),
   /** It never waited for its payout, but repaid the court for money paid out and then dishonoured. */
   repaysCourt: z.boolean().optional(),

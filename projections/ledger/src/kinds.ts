@@ -18,6 +18,7 @@ export const TRANSACTION_NAMES: Record<TransactionKind, string> = {
   SERVICE_CREDIT: 'Service credit',
   INTEREST: 'Interest',
   JOINED: 'Joint debt',
+  PAID_OUT: 'Already paid out',
   PAID_BEFORE: 'Paid before conversion',
   CONVERSION: 'Conversion adjustment',
   RECEIPT: 'Payment',

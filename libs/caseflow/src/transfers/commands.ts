@@ -37,7 +37,7 @@ import {
   type Transaction,
 } from '@courtroll/kernel';
 import { z } from 'zod';
-import { carryOver } from '../carrying';
+import { carryOver, moneyLeftIn } from '../carrying';
 import { isAllDecided } from '../closing';
 import { numbersOf, openedCases } from '../intake';
 import { TransferEnded, transferKind, TransferSent } from './events';
@@ -182,7 +182,8 @@ export const acceptTransfer = defineCommand({
     const origin = transfer.kind === 'APPEAL' ? 'DE_NOVO_APPEAL' : 'TRANSFERRED_IN';
     const { level } = classify(tx, profile, input, profile.today).classification;
     const source = joined([sent.profile.settings.name, numberFor(level, sent.case)], ', ');
-    const note = joined([`From ${source}.`, transfer.bailStatus]);
+    const charges = chargesSent(sent, transfer.kind);
+    const note = joined([`From ${source}.`, moneyLeftIn(sent, charges), transfer.bailStatus]);
     const opened = await openCaseFile(tx, profile, { ...input, origin, note });
     // Binding a child over for trial as an adult is the one way that a non-public case goes public.
     if (
@@ -199,7 +200,7 @@ export const acceptTransfer = defineCommand({
     }
     await carryOver(sent, opened, {
       participants: sent.participants,
-      charges: chargesSent(sent, transfer.kind),
+      charges,
     });
     link(sent, opened, 'TRANSFERRED_TO', 'TRANSFERRED_FROM');
     const receiver = joined(

@@ -1,4 +1,5 @@
 import { holdOn } from '@courtroll/accounts';
+import { holdOnReceipt } from '@courtroll/cashiering';
 import { allOf, type Filter } from '@courtroll/document-store';
 import { addDays, daysBetween, isPresent } from '@courtroll/kernel';
 import { rulesOf } from '@courtroll/ledger';
@@ -207,7 +208,7 @@ export const preChequeRegister = defineReport({
   name: 'pre-cheque-register',
   title: 'Pre-check register',
   description:
-    'Restitution and refunds waiting to be paid out, payee by payee. A hold from an appeal or a clerk is shown as it stands now. What the funds are owed is under fund balances.',
+    'Restitution and refunds waiting to be paid out, payee by payee. A hold from an appeal, a clerk or a waiting reversal is shown as it stands now. What the funds are owed is under fund balances.',
   period: 'AS_OF',
   columns: { ...HELD_COLUMNS, hold: note('Hold'), amountCents: money('Amount') },
   rows: (run) =>
@@ -223,7 +224,8 @@ export const preChequeRegister = defineReport({
         const about = await run.lookups.about(held.caseId);
         const hold =
           held.parcel &&
-          holdOn(about.view ?? { state: ({ initial }) => initial }, held.parcel, run.asOf);
+          (holdOn(about.view ?? { state: ({ initial }) => initial }, held.parcel, run.asOf) ??
+            (await holdOnReceipt(run.log, run.profile.code, held.parcel)));
         return { ...(await toldOfHeld(run, held)), hold: about.text(hold ?? '') || undefined };
       },
     ),

@@ -8,7 +8,7 @@ import { AUDIT, OWED, receiptNumbered } from './common';
 const BY_DISCRETION = ['RAISED', 'REDUCED', 'WAIVED', 'SUSPENDED', 'WRITTEN_OFF'];
 const REVERSALS = ['VOID', 'TRANSFER', 'DISHONOUR'];
 const MANUAL = [...REVERSALS, ...BY_DISCRETION, 'SHARES', 'PRIORITY'];
-const CHANGES = { reversals: REVERSALS, manual: MANUAL, all: [...MANUAL, 'ORDERED'] };
+const CHANGES = { reversals: REVERSALS, manual: MANUAL, all: [...MANUAL, 'ORDERED', 'PAID_OUT'] };
 const NAMES = {
   ...TRANSACTION_NAMES,
   DEFERRED: 'Deferred',

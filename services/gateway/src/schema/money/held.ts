@@ -1,5 +1,6 @@
 import { holdOn, isIdle } from '@courtroll/accounts';
 import { courtCode } from '@courtroll/courts';
+import { holdOnReceipt } from '@courtroll/cashiering';
 import { CaseView } from '@courtroll/dockets-projection';
 import { sumOf } from '@courtroll/kernel';
 import { isNamed, isPayable, purpose, type Parcel } from '@courtroll/ledger';
@@ -90,7 +91,9 @@ export const HeldType = builder.objectRef<Held>('HeldSum').implement({
       async resolve(held, _, { context }) {
         const holder =
           (await caseOf(held, context)) ?? new CaseView({ id: '', revision: 0, slices: {} });
-        return holdOn(holder, held, (await context.profile(held.court)).today);
+        const hold = holdOn(holder, held, (await context.profile(held.court)).today);
+        context.budget.spend(1);
+        return hold ?? holdOnReceipt(context.log, held.court, held);
       },
     }),
     payerOwesCents: t.field({

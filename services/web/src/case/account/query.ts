@@ -92,6 +92,7 @@ export const ADJUSTMENT_NAMES: Record<Schema<'AdjustmentKind'>, string> = {
   SERVICE_CREDIT: 'Service credit',
   INTEREST: 'Interest',
   JOINED: 'Counted under a co-debtor',
+  PAID_OUT: 'Already paid out',
   PAID_BEFORE: 'Paid before conversion',
   CONVERSION: 'Conversion adjustment',
 };

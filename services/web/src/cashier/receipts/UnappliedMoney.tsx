@@ -61,7 +61,11 @@ function RefundDialog({ sum }: { sum: HeldSum }): ReactNode {
 /** For money that is on a receipt and in no case. */
 export function unappliedActions(sum: HeldSum): Action[] {
   return [
-    { label: 'Assign to a case', needs: 'TAKE_PAYMENTS', dialog: <AssignDialog sum={sum} /> },
+    {
+      label: 'Assign to a case',
+      needs: sum.purpose === 'REFUND' ? 'PAY_OUT' : 'TAKE_PAYMENTS',
+      dialog: <AssignDialog sum={sum} />,
+    },
     {
       label: 'Refund',
       needs: 'PAY_OUT',
