@@ -1,9 +1,8 @@
-import { Api, moneyProfile } from '@courtroll/test-court';
+import { moneyProfile, type Api } from '@courtroll/test-court';
 import { describeWithChromium } from '@courtroll/test-engines';
 import { expectAccessible } from './support/browser';
 import { CaseScreen, shows } from './support/case-screen';
-import { initCourt, misdemeanour, openCase, startingAt } from './support/court';
-import { serve } from './support/processes';
+import { initCourt, misdemeanour, openCase, serveAt } from './support/court';
 
 const court = 'ELM';
 const cash = (amountCents: number) => ({ tender: 'CASH', amountCents });
@@ -46,12 +45,11 @@ describeWithChromium('keeping the books in a browser', () => {
   }
 
   beforeAll(async () => {
-    const { variables, token } = await initCourt({}, moneyProfile());
-    const inMarch = await serve([], { ...variables, ...startingAt('2026-03-31T15:00:00.000Z') });
-    await workOneDay(Api.withToken(inMarch.url, token));
+    const made = await initCourt({}, moneyProfile());
+    const inMarch = await serveAt(made, '2026-03-31T15:00:00.000Z');
+    await workOneDay(inMarch.api);
     await inMarch.end();
-    const { url } = await serve([], { ...variables, ...startingAt('2026-04-14T15:00:00.000Z') });
-    admin = Api.withToken(url, token);
+    admin = (await serveAt(made, '2026-04-14T15:00:00.000Z')).api;
     screen = await CaseScreen.of(admin, 'SUPERVISOR');
   });
 

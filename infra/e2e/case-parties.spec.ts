@@ -118,6 +118,18 @@ describeWithChromium('parties on the case page, and who may see them', () => {
     );
   });
 
+  it('stops withholding a defendant who was withheld by order', async () => {
+    const newParty = { name: { first: 'Noor', last: 'Quayle' } };
+    const participants = [{ role: 'DEFENDANT', newParty, confidential: true }];
+    const opened = await openCase(admin, misdemeanour('Quayle', { participants }));
+    await supervisor.open(opened);
+    await supervisor.choose('Actions for D-1', 'Stop withholding');
+    await supervisor.save({ Reason: 'The order has lapsed.' });
+
+    await clerk.open(opened);
+    await shows(clerk.rows('Parties'), 'Noor Quayle');
+  });
+
   it('adds and removes a vehicle, and moves a case to the right person', async () => {
     await supervisor.open(await openCase(admin, misdemeanour('Corvin')), '/parties');
     await supervisor.press('Add participant');

@@ -1,9 +1,8 @@
-import { Api } from '@courtroll/test-court';
+import type { Api } from '@courtroll/test-court';
 import { expect } from '@jest/globals';
 import type { Locator, Page } from 'playwright-core';
 import { expectAccessible, newPage, settled, signIn } from './browser';
-import { addStaff, initCourt, STAFF_PASSWORD, startingAt } from './court';
-import { serve } from './processes';
+import { addStaff, initCourt, serveAt, STAFF_PASSWORD } from './court';
 
 /** By label: text to type, the start of a choice, a tick, or the boxes of a group to tick. */
 type Values = Record<string, string | boolean | string[]>;
@@ -12,9 +11,7 @@ const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
 
 /** Serves the test court from 10:00 on 10 March 2026, by the court's clock. */
 export async function serveCourt(court?: Awaited<ReturnType<typeof initCourt>>) {
-  const { variables, token } = court ?? (await initCourt());
-  const { url } = await serve([], { ...variables, ...startingAt('2026-03-10T15:00:00.000Z') });
-  return Api.withToken(url, token);
+  return (await serveAt(court ?? (await initCourt()), '2026-03-10T15:00:00.000Z')).api;
 }
 
 /** The case page, worked as a person with one role would work it. */

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Api, testProfile } from '@courtroll/test-court';
 import { temporaryFolder } from '@courtroll/test-engines';
-import { printed } from './processes';
+import { printed, serve } from './processes';
 
 export const STAFF_PASSWORD = 'lantern gravel tuesday';
 
@@ -25,6 +25,15 @@ export async function initCourt(engines: Record<string, string> = {}, profile = 
 export function startingAt(instant: string) {
   const preload = pathToFileURL(resolve('infra/e2e/support/shifted-clock.js'));
   return { NODE_OPTIONS: `--import ${preload}`, TEST_STARTS_AT: instant };
+}
+
+/** Serves a court with its clock starting at an instant. The client is its administrator's. */
+export async function serveAt(
+  { variables, token }: Awaited<ReturnType<typeof initCourt>>,
+  instant: string,
+) {
+  const { url, end } = await serve([], { ...variables, ...startingAt(instant) });
+  return { api: Api.withToken(url, token), end };
 }
 
 /** Adds a person with one role, who signs in as the role's name with `STAFF_PASSWORD`. */

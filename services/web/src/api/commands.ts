@@ -26,6 +26,7 @@ interface Asked {
 interface Results {
   openCase: Opened;
   enterCitation: Opened;
+  openPlaceholder: Opened;
   severCase: Opened;
   acceptTransfer: Opened;
   fileDocketEntry: { number: number };
@@ -48,6 +49,7 @@ interface Results {
 const SELECTIONS: Partial<Record<CommandName, string>> = {
   openCase: 'cases { id number }',
   enterCitation: 'cases { id number }',
+  openPlaceholder: 'cases { id number }',
   severCase: 'cases { id number }',
   acceptTransfer: 'cases { id number }',
   fileDocketEntry: 'number',

@@ -13,12 +13,14 @@ import type { Draft } from '../forms/values';
 import { chosenParty } from '../parties/entry/choice';
 import { PartyEntry } from '../parties/entry/PartyEntry';
 import { useCourt } from '../session/session';
+import { ActionButton } from '../ui/actions';
 import { Notice } from '../ui/Notice';
 import { Page, Panel } from '../ui/Page';
 import { useCitableTypes } from './citable';
 import { DraftButtons } from './DraftButtons';
 import { FormSection } from './FormSection';
 import { measured, MeasureFields, useIsWeighed } from './measures';
+import { PlaceholderDialog } from './PlaceholderDialog';
 
 type Keyed = Draft<CommandInput<'enterCitation'>>;
 
@@ -216,18 +218,27 @@ export function CitationPage(): ReactNode {
     <Page
       title="Key a citation"
       actions={
-        <Stack role="status">
-          {saved && (
-            <Notice tone="good" style={{ paddingBlock: 4 }}>
-              Citation {saved.citation} is filed as{' '}
-              {saved.cases.map((opened) => (
-                <span key={opened.id}>
-                  <CaseLink {...opened} />{' '}
-                </span>
-              ))}
-            </Notice>
-          )}
-        </Stack>
+        <>
+          <Stack role="status">
+            {saved && (
+              <Notice tone="good" style={{ paddingBlock: 4 }}>
+                Citation {saved.citation} is filed as{' '}
+                {saved.cases.map((opened) => (
+                  <span key={opened.id}>
+                    <CaseLink {...opened} />{' '}
+                  </span>
+                ))}
+              </Notice>
+            )}
+          </Stack>
+          <ActionButton
+            action={{
+              label: 'Open a placeholder',
+              needs: 'OPEN_CASES',
+              dialog: <PlaceholderDialog />,
+            }}
+          />
+        </>
       }
     >
       <Panel padded>

@@ -3,6 +3,7 @@ import { isOpen, type CaseRecord } from '../record';
 import { AppearanceDialog, EndRepresentationDialog } from './counsel';
 import {
   AddParticipantDialog,
+  DiscloseDialog,
   IdentifyParticipantDialog,
   RemoveParticipantDialog,
   VictimDetailsDialog,
@@ -55,6 +56,12 @@ export function participantActions(record: CaseRecord, participant: Participant)
       label: 'Correct who this is',
       needs: 'CORRECT_CASES',
       dialog: <IdentifyParticipantDialog participant={participant} />,
+    },
+    {
+      label: 'Stop withholding',
+      needs: 'CORRECT_CASES',
+      when: participant.confidential && participant.standing !== 'VICTIM',
+      dialog: <DiscloseDialog participant={participant} />,
     },
     {
       label: 'Remove from the case',

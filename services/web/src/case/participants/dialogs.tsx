@@ -102,6 +102,23 @@ export function AddParticipantDialog(): ReactNode {
   );
 }
 
+export function DiscloseDialog({ participant }: { participant: Participant }): ReactNode {
+  return (
+    <CommandDialog
+      command="discloseParticipant"
+      title="Stop withholding"
+      fixed={{ caseId: useCase().id, participantId: participant.id }}
+      done="No longer withheld."
+    >
+      <Preamble>
+        Everyone who can see this case will see that <b>{nameOf(participant)}</b> is in it. This
+        cannot be undone.
+      </Preamble>
+      <ReasonField />
+    </CommandDialog>
+  );
+}
+
 export function RemoveParticipantDialog({ participant }: { participant: Participant }): ReactNode {
   const { id } = useCase();
   return (
