@@ -1,4 +1,4 @@
-import { Api } from '@courtroll/test-court';
+import { Api, PROJECTIONS } from '@courtroll/test-court';
 import { describeWithKurrent, describeWithMongo, waitUntil } from '@courtroll/test-engines';
 import { initCourt, misdemeanour, openCase } from './support/court';
 import { courtroll, printed, serve, type Server } from './support/processes';
@@ -146,7 +146,7 @@ function theRecordRuns(engines: () => Promise<Record<string, string>>) {
     const metrics = async () => (await fetch(`${servers[1].url}/metrics`)).text();
     await waitUntil(
       'no projection lags',
-      async () => (await metrics()).match(/lag_seconds\{.*\} 0\n/g)?.length === 3,
+      async () => (await metrics()).match(/lag_seconds\{.*\} 0\n/g)?.length === PROJECTIONS.length,
     );
     expect((await fetch(`${servers[1].url}/readyz`)).status).toBe(200);
     expect(await Promise.all(servers.map(({ end }) => end()))).toEqual([0, 0]);
