@@ -23,6 +23,7 @@ import {
 import { judgmentsSlice, outstandingCents, standingJudgments } from '@courtroll/judgments';
 import { plainCode, reason, refuse, type Folded } from '@courtroll/kernel';
 import { isHeld, isPayable, parcelsSlice } from '@courtroll/ledger';
+import { outstandingWarrants } from '@courtroll/warrants';
 import { z } from 'zod';
 import { awaitedTransfer } from './transfers/transfers';
 
@@ -66,6 +67,7 @@ export function closingBlockers(file: Folded): string[] {
     ...motions.map(({ number, title }) => `Entry ${number} (${title}) has no ruling.`),
     ...(balanceOf(file) > 0 ? [MONEY_OWING] : []),
     ...(undeterminedRestitution(file).length > 0 ? ['Restitution has no amount yet.'] : []),
+    ...outstandingWarrants(file).map(({ number }) => `Warrant ${number} is outstanding.`),
     ...(awaitedTransfer(file) ? ['A transfer is waiting for the other court.'] : []),
   ];
 }

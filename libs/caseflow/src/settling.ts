@@ -40,6 +40,7 @@ import {
   type RecordedEvent,
 } from '@courtroll/kernel';
 import { MoneyMoved } from '@courtroll/ledger';
+import { WarrantStatusChanged } from '@courtroll/warrants';
 import { closingBlockers, completionBlockers, isAllDecided, lacksSentence } from './closing';
 import { TransferEnded } from './transfers/events';
 
@@ -124,7 +125,15 @@ export const statusFollowsDispositions = defineConsequence(
 );
 
 export const decidedCasesClose = defineConsequence(
-  [CaseStatusChanged, SentencePassed, EntryDocketed, EntryStruck, EntryRestored, TransferEnded],
+  [
+    CaseStatusChanged,
+    SentencePassed,
+    EntryDocketed,
+    EntryStruck,
+    EntryRestored,
+    TransferEnded,
+    WarrantStatusChanged,
+  ],
   async (event, tx) => {
     const { effectiveOn } = event;
     if (is(event, EntryDocketed) && event.data.kind !== 'RULING') return;

@@ -4,6 +4,7 @@ import { identifierKey, type Profile } from '@courtroll/courts';
 import { refuse, requireConfirmation, unique, type Transaction } from '@courtroll/kernel';
 import { money, rulesOf } from '@courtroll/ledger';
 import { plansOn, progressIn, seesWhole } from '@courtroll/plans';
+import { outstandingWarrants } from '@courtroll/warrants';
 import type { Bill } from './bill';
 import { refuseIfBarred } from './cheque-bars';
 import type { Portion } from './portions';
@@ -54,6 +55,18 @@ async function arrearsWarnings({ file, chosen }: Portion): Promise<string[]> {
   });
 }
 
+/** Whether the payment ends it is known only once it is posted, so the cashier is told both ways. */
+function warrantWarnings({ file }: Portion): string[] {
+  return outstandingWarrants(file)
+    .filter(({ status }) => status === 'ACTIVE')
+    .map(({ recalledOnPayment }) => {
+      const effect = recalledOnPayment
+        ? 'Only payment in full, with no count to appear on, recalls it.'
+        : 'Paying does not recall it.';
+      return `${file.case.number} has an active warrant. ${effect}`;
+    });
+}
+
 /** The threshold itself counts as large. */
 export function isLargeCash(profile: Profile, { kept }: Bill): boolean {
   return centsIn(kept, 'CASH') >= (rulesOf(profile).largeCashCents ?? Infinity);
@@ -69,7 +82,11 @@ export async function checkAtCounter(
   await checkCheques(tx, profile, bill);
   const warnings: string[] = [];
   for (const portion of bill.portions) {
-    warnings.push(...appearanceWarnings(portion), ...(await arrearsWarnings(portion)));
+    warnings.push(
+      ...warrantWarnings(portion),
+      ...appearanceWarnings(portion),
+      ...(await arrearsWarnings(portion)),
+    );
   }
   if (isLargeCash(profile, bill)) {
     warnings.push('Cash of this amount must be reported. Have the payer complete the tax form.');

@@ -14,6 +14,7 @@ import { parties } from '@courtroll/parties';
 import { plans } from '@courtroll/plans';
 import { schedules } from '@courtroll/schedules';
 import { users } from '@courtroll/users';
+import { warrants } from '@courtroll/warrants';
 
 /** Lower libraries first, which is the order in which their consequences are applied. */
 const DOMAINS = [
@@ -25,6 +26,7 @@ const DOMAINS = [
   judgments,
   ledger,
   accounts,
+  warrants,
 
   caseflow,
   citations,

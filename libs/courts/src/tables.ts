@@ -22,6 +22,7 @@ import {
   outcome,
   standing,
 } from './vocabulary';
+import { WARRANT_TABLES } from './warrant-tables';
 
 const masks = distinct(line(40), 20)
   .default([])
@@ -125,6 +126,7 @@ export const TABLES = {
     badge: line(30).optional().describe('The badge number.'),
   }),
   ...MONEY_TABLES,
+  ...WARRANT_TABLES,
   roles: table('StaffRole', 'A set of permissions that a user can be given in this court.', {
     permissions: distinct(permission, 200).default([]).describe('What it allows.'),
     caseTypes,

@@ -12,6 +12,7 @@ import { delinquency } from './stories/juvenile';
 import { coDefendants, juryTrial, vacatedPlea } from './stories/prosecutions';
 import { parkingTicket, trafficTicket } from './stories/tickets';
 import { transferIn, transferOut } from './stories/transfers';
+import { ignoredTicket, missedCourt } from './stories/warrants';
 import type { Billing, Story } from './story';
 
 /** About two years. */
@@ -57,6 +58,11 @@ const FEATURED: readonly (readonly [Story, number])[] = [
   [transferIn('WAITING'), 9],
   [transferIn('WAITING'), 6],
   [corrections.skeleton, 2],
+  [missedCourt('SERVED'), 160],
+  [ignoredTicket({ paid: true }), 140],
+  [ignoredTicket({ paid: false }), 95],
+  [missedCourt('ACTIVE'), 70],
+  [missedCourt('HELD'), 44],
   [counter.cashBond, 200],
   [counter.paidOnWrongCase({ approved: true }), 120],
   [counter.jointRestitution, 115],

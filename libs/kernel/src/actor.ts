@@ -11,6 +11,8 @@ export const PERMISSIONS = {
   FILE_ENTRIES: 'Add entries to the register of actions.',
   STRIKE_ENTRIES: 'Strike entries from the register, and restore them.',
   RECORD_OUTCOMES: 'Record charges, pleas, verdicts, dispositions, sentences and judgments.',
+  ISSUE_WARRANTS: 'Issue warrants, and release those that are held.',
+  UPDATE_WARRANTS: 'Hold, recall and quash warrants, and record their service or return.',
   EDIT_PARTIES: 'Add and change people, organizations, vehicles and attorneys.',
   MERGE_PARTIES: 'Merge duplicate people, and unmerge them.',
   ASSESS_FEES: 'Assess fees, defer them, and agree payment plans.',

@@ -18,6 +18,7 @@ import type { Collection } from '@courtroll/document-store';
 import { judgmentsSlice } from '@courtroll/judgments';
 import type { CourtDay, DataOf, Folded, Instant, Slice } from '@courtroll/kernel';
 import { parcelsSlice } from '@courtroll/ledger';
+import { warrantsSlice } from '@courtroll/warrants';
 
 /** A case's document is its slices, folded by the same code that commands decide on. */
 export const CASE_SLICES: Readonly<Record<string, Slice<unknown>>> = {
@@ -33,6 +34,7 @@ export const CASE_SLICES: Readonly<Record<string, Slice<unknown>>> = {
   citation: citationSlice,
   account: accountSlice,
   parcels: parcelsSlice,
+  warrants: warrantsSlice,
 };
 
 const SLICE_NAMES = new Map(Object.entries(CASE_SLICES).map(([name, slice]) => [slice, name]));

@@ -15,6 +15,7 @@ import { identifierKey } from '@courtroll/courts';
 import { currentDecree, judgmentsSlice, standingJudgments, statusOf } from '@courtroll/judgments';
 import { choice, isPresent, unique } from '@courtroll/kernel';
 import { numberTerms } from '@courtroll/search';
+import { outstandingWarrants } from '@courtroll/warrants';
 import type { z } from 'zod';
 import type { CaseView } from './documents';
 
@@ -25,6 +26,7 @@ export const caseFlag = choice('CaseFlag', 'Something about a case that puts it 
   OPEN_APPEAL: 'An appeal is undecided.',
   TRANSCRIPT_AWAITED: 'A transcript is ordered and not yet filed.',
   OPEN_JUDGMENT: 'A judgment is not fully satisfied.',
+  OUTSTANDING_WARRANT: 'A warrant is active or held.',
   OWING: 'Money is owing.',
   ON_A_PLAN: 'Money is owing under a payment plan.',
   TRANSFER_WAITING: 'Another court has yet to accept it.',
@@ -57,6 +59,7 @@ function flagsOf(view: CaseView): CaseFlag[] {
     OPEN_JUDGMENT: standingJudgments(view.state(judgmentsSlice)).some(
       (one) => statusOf(one) !== 'SATISFIED',
     ),
+    OUTSTANDING_WARRANT: outstandingWarrants(view).length,
     OWING: balanceOf(view),
     ON_A_PLAN: view.state(accountSlice).plans.some(({ debtorId }) => balanceOf(view, debtorId) > 0),
     TRANSFER_WAITING: awaitedTransfer(view),

@@ -12,6 +12,7 @@ import { PasswordPage } from './session/PasswordPage';
 import { SessionGate } from './session/SessionGate';
 import { CrashPage, NotFoundPage } from './shell/ProblemPages';
 import { Shell } from './shell/Shell';
+import { WarrantsPage } from './warrants/WarrantsPage';
 import { workRoutes } from './work/routes';
 
 export const routes: RouteObject[] = [
@@ -27,6 +28,7 @@ export const routes: RouteObject[] = [
         errorElement: <CrashPage />,
         children: [
           { path: 'search', element: <SearchPage /> },
+          { path: 'warrants', element: <WarrantsPage /> },
           ...workRoutes,
           ...intakeRoutes,
           ...caseRoutes,

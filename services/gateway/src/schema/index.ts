@@ -30,6 +30,7 @@ import './reports/account-history';
 import './reports/reports';
 import './session';
 import './users';
+import './warrants';
 
 /** The only entry points that work before sign-in. */
 const OPEN_FIELDS = ['viewer', 'signIn', 'signOut', 'changePassword'];

@@ -12,6 +12,7 @@ import { Money } from '../ui/money';
 import { Notice, type Tone } from '../ui/Notice';
 import { Page } from '../ui/Page';
 import { TabBar } from '../ui/TabBar';
+import { issueWarrantAction } from '../warrants/WarrantsTab';
 import { fileAppealAction } from './appeals/actions';
 import classes from './CasePage.module.css';
 import { detailActions } from './details/actions';
@@ -35,7 +36,7 @@ function Alerts(): ReactNode {
     <section aria-label="Alerts" className={classes.alerts}>
       {alerts.map(({ code, urgency, message }) => (
         <Notice
-          key={code}
+          key={`${code} ${message}`}
           tone={ALERT_TONES[urgency]}
           data-urgency={urgency}
           role={urgency === 'CRITICAL' ? 'alert' : undefined}
@@ -96,6 +97,7 @@ export function CasePage(): ReactNode {
     ...linkActions(record),
     ...transferActions(record),
     fileAppealAction,
+    issueWarrantAction(record),
   ];
   const actions = (
     <Group gap="xs">

@@ -1,5 +1,6 @@
 import { createContext, use, useState } from 'react';
 import { graphql, type ResultOf } from '../api/graphql';
+import { WARRANT } from '../warrants/warrant';
 import { CASE_ACCOUNT } from './account/query';
 import { CASE_APPEALS } from './appeals/query';
 import { CASE_CHARGES } from './charges/query';
@@ -73,6 +74,9 @@ export const CASE_RECORD = graphql(
         ...CaseRelations
         ...CaseAppeals
         ...CaseDetails
+        warrants {
+          ...WarrantFields
+        }
       }
     }
   `,
@@ -84,6 +88,7 @@ export const CASE_RECORD = graphql(
     CASE_RELATIONS,
     CASE_APPEALS,
     CASE_DETAILS,
+    WARRANT,
   ],
 );
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { WarrantsTab } from '../warrants/WarrantsTab';
 import { AccountTab } from './account/AccountTab';
 import { AppealsTab } from './appeals/AppealsTab';
 import { ChargesTab } from './charges/ChargesTab';
@@ -42,6 +43,13 @@ export const TABS: readonly CaseTab[] = [
     count: ({ judgments }) => judgments.length,
   },
   { path: 'account', label: 'Account', element: <AccountTab /> },
+  {
+    path: 'warrants',
+    label: 'Warrants',
+    element: <WarrantsTab />,
+    when: ({ warrants }) => warrants.length > 0,
+    count: ({ warrants }) => warrants.length,
+  },
   {
     path: 'parties',
     label: 'Parties and counsel',

@@ -8,6 +8,7 @@ import { inWords } from '../format/words';
 import { useCourt } from '../session/session';
 import { DataTable, type Column } from '../ui/DataTable';
 import { Tag, type Tone } from '../ui/Notice';
+import { ActiveWarrantTag } from '../warrants/warrant';
 
 export const CASE_SUMMARY = graphql(`
   fragment CaseSummary on Case {
@@ -16,6 +17,7 @@ export const CASE_SUMMARY = graphql(`
     caption
     level
     status
+    hasActiveWarrant
     filedOn
     court {
       code
@@ -86,9 +88,10 @@ export function CaseTable<Row extends CaseSummary>({
         { heading: 'Number', cell: (row) => <CaseLink id={row.id} number={row.number} /> },
         {
           heading: 'Caption',
-          cell: ({ caption, level }) => (
+          cell: ({ caption, level, hasActiveWarrant }) => (
             <>
-              {caption} {level !== 'PUBLIC' && <Tag tone="critical">Non-public</Tag>}
+              {caption} {level !== 'PUBLIC' && <Tag tone="critical">Non-public</Tag>}{' '}
+              {hasActiveWarrant && <ActiveWarrantTag />}
             </>
           ),
         },

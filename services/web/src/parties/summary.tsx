@@ -12,6 +12,9 @@ export const PARTY_SUMMARY = graphql(`
     displayName
     indexName
     birthDate
+    warrants {
+      status
+    }
     otherNames {
       displayName
     }

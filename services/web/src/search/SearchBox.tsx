@@ -7,6 +7,7 @@ import { readOnce, useRead } from '../api/read';
 import { inWords, joined } from '../format/words';
 import { describeParty } from '../parties/summary';
 import { useCourt } from '../session/session';
+import { Wanted } from '../warrants/warrant';
 import { useAddressText } from './address';
 import { MAX_SEARCH_LENGTH, partyCriteria, SEARCH_CASES, SEARCH_PARTIES } from './query';
 
@@ -17,10 +18,12 @@ function Suggestion({
   to,
   label,
   detail,
+  mark,
 }: {
   to: string;
   label: string;
   detail: string;
+  mark?: ReactNode;
 }): ReactNode {
   return (
     <Combobox.Option value={to}>
@@ -28,6 +31,7 @@ function Suggestion({
         <Text fw={550} className="nowrap">
           {label}
         </Text>
+        {mark}
         <Text size="xs" opacity={0.85} truncate>
           {detail}
         </Text>
@@ -117,6 +121,7 @@ export function SearchBox(): ReactNode {
               to={`/parties/${party.id}`}
               label={party.indexName}
               detail={describeParty(party)}
+              mark={<Wanted of={party} />}
             />
           ))}
           <Suggestion to={ALL_RESULTS} label="All results" detail={`for “${typed.trim()}”`} />

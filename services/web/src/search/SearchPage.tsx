@@ -11,6 +11,7 @@ import { Empty, Loaded } from '../ui/Loaded';
 import { Tag } from '../ui/Notice';
 import { Page, Panel } from '../ui/Page';
 import { Pager, usePaging } from '../ui/paging';
+import { Wanted } from '../warrants/warrant';
 import { isWithheld, useAddressText, WITHHELD_ADVICE } from './address';
 import { partyCriteria, SEARCH_CASES, SEARCH_PARTIES } from './query';
 
@@ -52,7 +53,11 @@ function PartyResults({ text }: { text: string }): ReactNode {
               columns={[
                 {
                   heading: 'Name',
-                  cell: ({ party }) => <PartyLink id={party.id}>{party.indexName}</PartyLink>,
+                  cell: ({ party }) => (
+                    <>
+                      <PartyLink id={party.id}>{party.indexName}</PartyLink> <Wanted of={party} />
+                    </>
+                  ),
                 },
                 {
                   heading: 'Details',

@@ -19,6 +19,7 @@ export const NAVIGATION: readonly { heading?: string; destinations: readonly Des
       { label: 'Home', to: '/', key: '0', needs: ['VIEW_CASES'] },
       { label: 'Cases', to: '/cases', key: 'L', needs: ['VIEW_CASES'] },
       { label: 'Work lists', to: '/work', key: 'W', needs: ['VIEW_CASES'] },
+      { label: 'Warrants', to: '/warrants', needs: ['VIEW_CASES'] },
       { label: 'Attorneys', to: '/attorneys', needs: ['VIEW_CASES'] },
     ],
   },

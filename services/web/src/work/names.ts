@@ -7,6 +7,7 @@ export const FLAG_NAMES: Record<Schema<'CaseFlag'>, string> = {
   OPEN_APPEAL: 'Appeals',
   TRANSCRIPT_AWAITED: 'Transcripts',
   OPEN_JUDGMENT: 'Judgments',
+  OUTSTANDING_WARRANT: 'Warrants',
   OWING: 'Owing',
   ON_A_PLAN: 'Plans',
   TRANSFER_WAITING: 'Transfers out',

@@ -15,6 +15,7 @@ import type { z } from 'zod';
 import { builder } from '../builder';
 import { enumOf } from '../derive';
 import { CaseRef } from '../refs';
+import { activeWarrantsAround, type ShownWarrant } from '../warrants';
 import { participantsOf } from './participants';
 
 const urgency = choice('Urgency', 'How loudly to show an alert.', {
@@ -108,6 +109,14 @@ function moneyAlertsOn(view: CaseView): Alert[] {
   );
 }
 
+function warrantAlert(warrant: ShownWarrant, view: CaseView): Alert {
+  const { subject, typeName, number, caseId, case: its } = warrant;
+  const court = its.court === view.case.court ? '' : `${its.court} `;
+  const where = caseId === view.id ? 'this case' : court + its.number;
+  const message = `Active warrant for ${subject.name}: ${typeName} ${number}, in ${where}.`;
+  return { code: 'ACTIVE_WARRANT', urgency: 'CRITICAL', message };
+}
+
 const AlertType = builder.objectRef<Alert>('Alert').implement({
   description: 'Something that anyone opening a case should know first.',
   fields: (t) => ({
@@ -124,6 +133,7 @@ builder.objectField(CaseRef, 'alerts', (t) =>
     type: [AlertType],
     description: 'What the caller should know first.',
     resolve: async (view, _, { context }) => [
+      ...(await activeWarrantsAround(view, context)).map((one) => warrantAlert(one, view)),
       ...alertsOn(view, await context.profile(view.case.court), context.actor),
       ...moneyAlertsOn(view),
     ],

@@ -7,6 +7,7 @@ import { ActionButton } from '../../ui/actions';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Tag } from '../../ui/Notice';
 import { Panel } from '../../ui/Page';
+import { Wanted } from '../../warrants/warrant';
 import { actionsColumn } from '../actionLists';
 import { Aside } from '../marks';
 import { useCase } from '../record';
@@ -20,7 +21,7 @@ function Name({ participant }: { participant: Participant }): ReactNode {
   if (isWithheld(participant)) return <Tag>Withheld</Tag>;
   return (
     <>
-      {party ? <PartyLink id={party.id}>{name}</PartyLink> : name}{' '}
+      {party ? <PartyLink id={party.id}>{name}</PartyLink> : name} <Wanted of={party} />{' '}
       {confidential && <Tag tone="critical">Confidential</Tag>}
       <Aside>
         {party && party.displayName !== name && `Now on record as ${party.displayName}`}

@@ -21,6 +21,9 @@ export const CASE_PARTICIPANTS = graphql(`
         id
         displayName
         birthDate
+        warrants {
+          status
+        }
       }
       addressOnFiling {
         line1

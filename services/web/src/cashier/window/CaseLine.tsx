@@ -12,6 +12,7 @@ import { useCourt } from '../../session/session';
 import { Money, useMoney } from '../../ui/money';
 import { Notice, Tag } from '../../ui/Notice';
 import { SmallButton } from '../../ui/SmallButton';
+import { WarrantAlerts } from '../../warrants/WarrantAlerts';
 import { dueOnDebt } from './bill';
 import { AMOUNT_TENDERED, focusOn } from './lines';
 import type { PayableCase } from './query';
@@ -69,6 +70,9 @@ function Warnings({ found, path }: OfCase): ReactNode {
   );
   return (
     <>
+      {found.account.debtors.map(({ id, name, party }) => (
+        <WarrantAlerts key={id} of={party?.warrants ?? []} name={name} />
+      ))}
       {mustAppear.length > 0 && (
         <Notice tone="warning" role="alert">
           Must appear on {mustAppear.map(({ current }) => current.description).join('; ')}. Paying

@@ -48,6 +48,16 @@ export const PAYABLE_CASES = graphql(`
           name
           party {
             birthDate
+            warrants {
+              court
+              number
+              status
+              caseId
+              caseNumber
+              type {
+                name
+              }
+            }
             balances {
               owingCents
               case {

@@ -7,6 +7,7 @@ import { useRead } from '../../api/read';
 import { isDay } from '../../format/days';
 import { withoutBlanks, type Draft } from '../../forms/values';
 import { Notice } from '../../ui/Notice';
+import { Wanted } from '../../warrants/warrant';
 import { describeParty, PARTY_SUMMARY, type PartySummary } from '../summary';
 import type { PartyKind } from './choice';
 
@@ -120,7 +121,7 @@ export function LikelyMatches({
                   Use
                 </Button>
                 <div>
-                  <b>{party.indexName}</b> {describeParty(party)}
+                  <b>{party.indexName}</b> <Wanted of={party} /> {describeParty(party)}
                   <Text size="xs">{reasons.join(' · ')}</Text>
                 </div>
               </Group>

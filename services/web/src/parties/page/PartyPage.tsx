@@ -8,6 +8,7 @@ import { ActionMenu, type Action } from '../../ui/actions';
 import { Notice } from '../../ui/Notice';
 import { Page } from '../../ui/Page';
 import { TabBar, type Tab } from '../../ui/TabBar';
+import { WarrantAlerts } from '../../warrants/WarrantAlerts';
 import { AdmissionDialog } from '../attorneys/dialogs';
 import { addingActions } from '../details/adding';
 import { usePossibleDuplicates } from '../merging/possible';
@@ -68,6 +69,7 @@ export function PartyPage(): ReactNode {
   );
   return (
     <Page title={party.displayName} windowTitle={kindOf(party)} actions={actions}>
+      <WarrantAlerts of={party.warrants} name={party.displayName} />
       <Glance party={party} owingCents={owingCents} />
       {possible > 0 && (
         <Notice tone="info">

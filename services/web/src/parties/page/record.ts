@@ -12,6 +12,16 @@ export const PARTY_DETAILS = graphql(`
     birthDate
     age
     contactPerson
+    warrants {
+      court
+      number
+      status
+      caseId
+      caseNumber
+      type {
+        name
+      }
+    }
     name {
       title
       first

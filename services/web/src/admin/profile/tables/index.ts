@@ -4,12 +4,14 @@ import { CASE_TABLES } from './cases';
 import { CHARGE_TABLES } from './charges';
 import { MONEY_TABLES } from './money';
 import { PEOPLE_TABLES } from './people';
+import { WARRANT_TABLES } from './warrants';
 
 export const TABLES: Record<TableName, TableDesign> = {
   ...CASE_TABLES,
   ...CHARGE_TABLES,
   ...PEOPLE_TABLES,
   ...MONEY_TABLES,
+  ...WARRANT_TABLES,
 };
 
 export const TABLE_GROUPS: Record<string, readonly TableName[]> = {
@@ -21,7 +23,7 @@ export const TABLE_GROUPS: Record<string, readonly TableName[]> = {
     'entryCodes',
     'entryGroups',
   ],
-  Charges: ['offences', 'severities', 'pleas', 'dispositions'],
+  Charges: ['offences', 'severities', 'pleas', 'dispositions', 'warrantTypes'],
   Money: ['fees', 'fines', 'funds', 'tenders', 'bankAccounts', 'ledgerAccounts', 'moneyRules'],
   Parties: ['partyRoles', 'relationships', 'partyIdentifiers'],
   'The court': ['judges', 'locations', 'agencies', 'officers', 'roles'],

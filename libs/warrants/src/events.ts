@@ -1,0 +1,67 @@
+import { cents, choice, code, courtDay, defineEvent, id, plainCode } from '@courtroll/kernel';
+import { z } from 'zod';
+
+export const warrantStatus = choice('WarrantStatus', 'Where a warrant stands.', {
+  ACTIVE: 'It is to be served. No other status allows an arrest.',
+  HELD: 'It is not to be served until the court releases it.',
+  SERVED: 'Its subject was arrested, or surrendered.',
+  RETURNED: 'The agency gave it back unserved.',
+  RECALLED: 'The court withdrew it.',
+  QUASHED: 'The court set it aside as wrongly issued.',
+});
+export type WarrantStatus = z.output<typeof warrantStatus>;
+
+export const warrantCondition = choice('WarrantCondition', 'A term of a warrant.', {
+  NIGHT_SERVICE: 'It may be served at night.',
+  NO_OWN_RECOGNISANCE: 'No release on own recognizance.',
+  CASH_ONLY: 'Bail must be posted in cash.',
+  NO_BAIL: 'No release before a judge has seen them.',
+});
+
+export const WarrantIssued = defineEvent('WarrantIssued', {
+  description: 'A warrant was issued for a participant, on the terms that its type then had.',
+  clear: {
+    number: z.int(),
+    type: plainCode,
+    participantId: id,
+    on: courtDay,
+    judge: code,
+    agency: code.optional(),
+    bailCents: cents.optional(),
+    conditions: z.array(warrantCondition),
+    makesInactive: z.boolean(),
+    recalledOnPayment: z.boolean(),
+  },
+  fields: {
+    typeName: z.string(),
+    judgeName: z.string(),
+    partyId: id,
+    reason: z.string(),
+    whereabouts: z.string().optional(),
+  },
+});
+
+export const WarrantStatusChanged = defineEvent('WarrantStatusChanged', {
+  description: 'A warrant was held, released, served, returned, recalled or quashed.',
+  clear: { number: z.int(), status: warrantStatus, on: courtDay },
+  fields: { reason: z.string() },
+});
+
+export const InactiveOnWarrant = defineEvent('InactiveOnWarrant', {
+  description: 'The case has just been made inactive because of a warrant, and for no other cause.',
+});
+
+export const WarrantNumbered = defineEvent('WarrantNumbered', {
+  description: 'A court gave out its next warrant number.',
+  clear: { number: z.int() },
+});
+
+export const WarrantFiled = defineEvent('WarrantFiled', {
+  description: 'The warrant that this stream is named for is in this case.',
+  fields: { caseId: id },
+});
+
+export const WantedIn = defineEvent('WantedIn', {
+  description: 'The cases that have an outstanding warrant for one party, restated whole.',
+  fields: { caseIds: z.array(id) },
+});

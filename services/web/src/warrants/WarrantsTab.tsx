@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { CaseCodeField, OnField, ReasonField, soleId } from '../case/fields';
+import { defendantsIn, isWithheld, participantChoices, present } from '../case/participants/query';
+import { isOpen, useCase, type CaseRecord } from '../case/record';
+import { CommandDialog } from '../forms/CommandForm';
+import { ChoiceField, ChoicesField, FieldRow, MoneyField, TextField } from '../forms/fields';
+import type { Action } from '../ui/actions';
+import { CONDITIONS } from './warrant';
+import { WarrantPanel } from './WarrantPanel';
+
+function IssueDialog(): ReactNode {
+  const record = useCase();
+  const people = present(record).filter((one) => one.standing !== 'VEHICLE' && !isWithheld(one));
+  return (
+    <CommandDialog
+      command="issueWarrant"
+      title="Issue a warrant"
+      fixed={{ caseId: record.id }}
+      initial={{ participantId: soleId(defendantsIn(record)) }}
+      done="The warrant is active."
+    >
+      <FieldRow>
+        <ChoiceField
+          path="participantId"
+          label="For"
+          required
+          choices={participantChoices(people)}
+          flex={1}
+        />
+        <CaseCodeField path="type" label="Type" table="warrantTypes" required />
+      </FieldRow>
+      <FieldRow>
+        <ReasonField />
+        <OnField />
+      </FieldRow>
+      <FieldRow>
+        <CaseCodeField
+          path="judge"
+          label="Signed by"
+          table="judges"
+          required={!record.judge}
+          placeholder={record.judge?.name}
+        />
+        <CaseCodeField
+          path="agency"
+          label="To be served by"
+          table="agencies"
+          placeholder="Any agency"
+        />
+        <MoneyField path="bailCents" label="Bail" />
+      </FieldRow>
+      <TextField path="whereabouts" label="Where they may be found" />
+      <ChoicesField
+        path="conditions"
+        label="Terms"
+        choices={Object.entries(CONDITIONS).map(([value, label]) => ({ value, label }))}
+      />
+    </CommandDialog>
+  );
+}
+
+export function issueWarrantAction(record: CaseRecord): Action {
+  return {
+    label: 'Issue a warrant',
+    needs: 'ISSUE_WARRANTS',
+    when: isOpen(record),
+    dialog: <IssueDialog />,
+  };
+}
+
+export function WarrantsTab(): ReactNode {
+  return useCase()
+    .warrants.toReversed()
+    .map((warrant) => <WarrantPanel key={warrant.number} warrant={warrant} />);
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { graphql, type ResultOf, type Schema } from '../api/graphql';
+import { Tag, type Tone } from '../ui/Notice';
+
+export const WARRANT = graphql(`
+  fragment WarrantFields on Warrant {
+    court
+    number
+    status
+    statusSince
+    caseId
+    caseNumber
+    participantId
+    partyId
+    name
+    issuedOn
+    judge
+    reason
+    bailCents
+    conditions
+    whereabouts
+    owingCents
+    recalledOnPayment
+    type {
+      name
+    }
+    agency {
+      name
+    }
+    history {
+      status
+      on
+      reason
+    }
+  }
+`);
+export type Warrant = ResultOf<typeof WARRANT>;
+
+export const CONDITIONS: Record<Schema<'WarrantCondition'>, string> = {
+  NIGHT_SERVICE: 'May be served at night',
+  NO_OWN_RECOGNISANCE: 'No release on own recognizance',
+  CASH_ONLY: 'Cash bail only',
+  NO_BAIL: 'No bail',
+};
+
+export function toneOf({ status }: Pick<Warrant, 'status'>): Tone {
+  return status === 'ACTIVE' ? 'critical' : status === 'HELD' ? 'warning' : 'neutral';
+}
+
+export const isActive = ({ status }: Pick<Warrant, 'status'>): boolean => status === 'ACTIVE';
+
+export function ActiveWarrantTag(): ReactNode {
+  return <Tag tone="critical">Active warrant</Tag>;
+}
+
+/** Goes beside a person's name, wherever that is shown. */
+export function Wanted({
+  of,
+}: {
+  of: { warrants: readonly Pick<Warrant, 'status'>[] } | null;
+}): ReactNode {
+  return of?.warrants.some(isActive) && <ActiveWarrantTag />;
+}
