@@ -13,7 +13,12 @@ afterAll(async () => (await browser)?.close());
 export async function newPage(url: string, options: BrowserContextOptions = {}): Promise<Page> {
   browser ??= chromium.launch({
     executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic'],
+    // Other hosts are shut out here, because intercepting requests would turn the cache off.
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
   });
   // Without motion, axe never measures the contrast of a notice that is still fading in.
   const context = await (
@@ -25,10 +30,10 @@ export async function newPage(url: string, options: BrowserContextOptions = {}):
     ...options,
   });
   context.setDefaultTimeout(20_000);
-  await context.route(
-    (asked) => asked.protocol.startsWith('http') && asked.origin !== url,
-    (route) => (faults.push(`Asked for ${route.request().url()}`), route.abort()),
-  );
+  context.on('request', (request) => {
+    const { protocol, origin, href } = new URL(request.url());
+    if (protocol.startsWith('http') && origin !== url) faults.push(`Asked for ${href}`);
+  });
   const page = await context.newPage();
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
   page.on(
@@ -56,6 +61,8 @@ export async function settled(page: Page) {
 export async function expectAccessible(page: Page, within = 'html') {
   await settled(page);
   const { violations } = await new AxeBuilder({ page })
+    // The UI has no frames, so axe needs no second page to gather their results in.
+    .setLegacyMode()
     .include(within)
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
     .analyze();

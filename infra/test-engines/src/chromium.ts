@@ -2,7 +2,14 @@ import { join } from 'node:path';
 import { describe } from '@jest/globals';
 import { findOnPath, isExecutable, reportMissing } from './machine';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first because it starts in a fraction of the time. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 
 function usualPlaces(): string[] {
   const windowsFolders = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap(
