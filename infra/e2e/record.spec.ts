@@ -137,6 +137,36 @@ function theRecordRuns(engines: () => Promise<Record<string, string>>) {
     expect(await views()).toEqual(live);
   });
 
+  it('credits a payment once through two gateways, and lets only one of two cashiers pay off the rest', async () => {
+    const other = await printed(['token', '--role', 'cashier'], variables);
+    const cashiers = [apis[0], Api.withToken(servers[1].url, other)];
+    const { id: caseId } = await openCase(apis[0], misdemeanour('Payer'));
+    await apis[0].run('assessFee', { caseId, fee: 'OTHER', amountCents: 10_000 });
+    for (const cashier of cashiers) await cashier.run('openTill', { court: 'ELM', floatCents: 0 });
+    const pay = (api: Api, amountCents: number, commandId?: string) =>
+      api.send(
+        'takePayment',
+        {
+          court: 'ELM',
+          cases: [{ caseId, amountCents }],
+          tenders: [{ tender: 'CASH', amountCents }],
+          confirmed: true,
+        },
+        { select: 'receiptNumber', commandId },
+      );
+
+    const repeats = await Promise.all(
+      range(0, 10).map((at) => pay(apis[at % 2], 4000, 'one-payment')),
+    );
+    const rivals = await Promise.all(cashiers.map((cashier) => pay(cashier, 6000)));
+
+    expect(repeats.map(({ receiptNumber }) => receiptNumber)).toEqual(Array(10).fill(1));
+    expect(rivals.map(({ receiptNumber, code }) => receiptNumber ?? code).sort()).toEqual([
+      2,
+      'NOTHING_OWED',
+    ]);
+  });
+
   it('goes on projecting into the rebuilt read models, and reports no lag', async () => {
     const { id } = await openCase(apis[1], misdemeanour('Afterwards'));
 

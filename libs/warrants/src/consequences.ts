@@ -1,54 +1,12 @@
-import { balanceOf, DebtAdjusted, DebtJoined } from '@courtroll/accounts';
-import {
-  caseOf,
-  changeStatus,
-  ParticipantIdentified,
-  ParticipantRemoved,
-  type CaseFile,
-} from '@courtroll/cases';
-import {
-  chargesSlice,
-  currentVersion,
-  DispositionEntered,
-  dispositionOf,
-  liveCharges,
-  openCharges,
-  standingDispositions,
-} from '@courtroll/charges';
-import type { Outcome } from '@courtroll/courts';
+import { DebtAdjusted, DebtJoined } from '@courtroll/accounts';
+import { caseOf, changeStatus, ParticipantIdentified, ParticipantRemoved } from '@courtroll/cases';
+import { DispositionEntered } from '@courtroll/charges';
 import { defineConsequence, idIn, refuse } from '@courtroll/kernel';
 import { MoneyMoved } from '@courtroll/ledger';
 import { advance } from './advancing';
+import { isDismissed, isPaidOff } from './causes';
 import { WarrantStatusChanged } from './events';
-import { outstandingWarrants, warrantsSlice, type Warrant } from './warrant';
-
-const LEAVES_NOTHING: readonly (Outcome | undefined)[] = ['DISMISSED', 'ACQUITTED', 'SETTLED'];
-
-/** A defendant is wanted on their own counts, and anyone else on the case as a whole. */
-function isDismissed(file: CaseFile, { participantId }: Warrant): boolean {
-  const state = file.state(chargesSlice);
-  const all = liveCharges(state);
-  if (all.length === 0) {
-    return standingDispositions(state).some(
-      (one) =>
-        !one.isPartial &&
-        (one.participantId ?? participantId) === participantId &&
-        LEAVES_NOTHING.includes(one.outcome),
-    );
-  }
-  const theirs = all.filter((charge) => charge.participantId === participantId);
-  return (theirs.length > 0 ? theirs : all).every(({ id }) =>
-    LEAVES_NOTHING.includes(dispositionOf(state, id)?.outcome),
-  );
-}
-
-function isPaidOff(file: CaseFile, { participantId, recalledOnPayment }: Warrant): boolean {
-  const mustAppear = openCharges(file).some(
-    (charge) =>
-      charge.participantId === participantId && currentVersion(charge).appearance !== 'PAYABLE',
-  );
-  return recalledOnPayment && !mustAppear && balanceOf(file, participantId) === 0;
-}
+import { outstandingWarrants, warrantsSlice } from './warrant';
 
 /** Nobody may be arrested on a case that is over, so no clerk has to remember the recall. */
 export const warrantsEndWithTheirCause = defineConsequence(
@@ -59,9 +17,11 @@ export const warrantsEndWithTheirCause = defineConsequence(
     for (const warrant of outstandingWarrants(file)) {
       const reason =
         (event.type === DispositionEntered.type &&
-          isDismissed(file, warrant) &&
+          isDismissed(file, warrant.participantId) &&
           'Nothing remains against them in this case.') ||
-        (isPaidOff(file, warrant) && 'Nothing is owing.');
+        (warrant.recalledOnPayment &&
+          isPaidOff(file, warrant.participantId) &&
+          'Nothing is owing.');
       if (reason)
         await advance(file, warrant, { status: 'RECALLED', on: file.profile.today, reason });
     }

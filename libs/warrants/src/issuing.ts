@@ -27,6 +27,7 @@ import {
 import { money, plausible } from '@courtroll/ledger';
 import { familyOf, partyOnRecord, survivorOf } from '@courtroll/parties';
 import { z } from 'zod';
+import { isDoneWith } from './causes';
 import { numberWarrant, relistWanted } from './checking';
 import { InactiveOnWarrant, warrantCondition, WarrantIssued } from './events';
 import { outstandingWarrants } from './warrant';
@@ -50,6 +51,16 @@ async function checkSubject(
     const message = `“${type.name}” cannot name anyone under ${minimumAge}.`;
     refuse('BLOCKED', 'SUBJECT_IS_A_MINOR', message, 'type');
   }
+}
+
+/** A payment or a dismissal can come between the judge's order and its keying. */
+function checkCause(file: CaseFile, subject: Participant, isConfirmed: boolean): void {
+  const earlier = outstandingWarrants(file).find(({ partyId }) => partyId === subject.partyId);
+  const warning = joined([
+    isDoneWith(file, subject.id) && 'They have no open count and owe nothing in this case.',
+    earlier && `Warrant ${earlier.number} is already outstanding for them in this case.`,
+  ]);
+  if (warning) requireConfirmation(isConfirmed, 'WARRANT_NEEDS_A_LOOK', warning);
 }
 
 function judgeOf(file: CaseFile, given: string | undefined, on: CourtDay): Row<'judges'> {
@@ -92,11 +103,7 @@ export const issueWarrant = defineCaseCommand({
     if (bail && input.conditions.includes('NO_BAIL')) {
       refuse('INVALID', 'BAIL_DENIED', 'A warrant without bail has no amount.', 'bailCents');
     }
-    const earlier = outstandingWarrants(file).find((one) => one.partyId === subject.partyId);
-    if (earlier) {
-      const warning = `Warrant ${earlier.number} is already outstanding for them in this case.`;
-      requireConfirmation(input.confirmed, 'WARRANT_ALREADY_OUTSTANDING', warning);
-    }
+    checkCause(file, subject, input.confirmed);
 
     const number = await numberWarrant(tx, profile.code, file.id);
     // A missing witness does not stop the case, and a debt that was never owed cannot be paid off.

@@ -61,9 +61,7 @@ describe('a warrant', () => {
   it('stops the case until the last one has ended, a hold included', async () => {
     const matter = await open();
     const first = await issue(matter);
-    expect(await matter.fault(issueWarrant, await terms(matter))).toBe(
-      'WARRANT_ALREADY_OUTSTANDING',
-    );
+    expect(await matter.fault(issueWarrant, await terms(matter))).toBe('WARRANT_NEEDS_A_LOOK');
     const second = await issue(matter, { confirmed: true });
 
     await matter.run(recallWarrant, { number: first, reason });
@@ -231,6 +229,16 @@ describe('the end of a warrant’s cause', () => {
     await matter.run(creditTime, { debtorId: await matter.idOf('D-1'), jailDays: 2, reason });
 
     expect(await statuses(matter)).toEqual(['RECALLED', 'ACTIVE']);
+  });
+
+  it('is not missed when it comes just before the warrant is keyed', async () => {
+    const [paid, dismissed] = [await office.sentenced([fine(10_000)]), await open()];
+    await office.pay(paid, cash(10_000));
+    await dismissed.run(disposeCase, { disposition: 'DISMISSED' });
+
+    for (const matter of [paid, dismissed]) {
+      expect(await matter.fault(issueWarrant, await terms(matter))).toBe('WARRANT_NEEDS_A_LOOK');
+    }
   });
 
   it('stops a case from closing, even while it is held', async () => {

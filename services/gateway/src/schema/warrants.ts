@@ -10,6 +10,7 @@ import {
 import { courtCode } from '@courtroll/courts';
 import type { CaseView } from '@courtroll/dockets-projection';
 import { id, isPresent, unique } from '@courtroll/kernel';
+import { partySlice, partyStream } from '@courtroll/parties';
 import {
   outstandingFor,
   outstandingWarrants,
@@ -114,6 +115,16 @@ const WarrantType = builder.objectRef<ShownWarrant>('Warrant').implement({
     participantId: t.exposeID('participantId', { description: 'Whom it is for, in that case.' }),
     partyId: t.exposeID('partyId', { description: 'Their master record.' }),
     name: t.string({ description: 'Their name in the case.', resolve: (one) => one.subject.name }),
+    birthDate: t.field({
+      type: 'Day',
+      nullable: true,
+      description: 'The first on their record, for telling two people of one name apart.',
+      async resolve({ partyId }, _, { context }) {
+        context.budget.spend(STREAM_COST);
+        const party = (await context.log.read(partyStream(partyId))).state(partySlice);
+        return party?.details.birthDates[0]?.date;
+      },
+    }),
     issuedOn: t.expose('on', { type: 'Day', description: 'When it was issued.' }),
     judge: t.exposeString('judgeName', { description: 'Who signed it.' }),
     reason: t.exposeString('reason', { description: 'Why.' }),

@@ -93,6 +93,7 @@ export function WarrantPanel({ warrant }: { warrant: Warrant }): ReactNode {
           of={{
             Status: <Tag tone={toneOf(warrant)}>{inWords(status)}</Tag>,
             For: <PartyLink id={warrant.partyId}>{warrant.name}</PartyLink>,
+            Born: formatDay(warrant.birthDate) || 'Not on record',
             Case: <CaseLink id={warrant.caseId} number={warrant.caseNumber} />,
             'Signed by': warrant.judge,
             'To be served by': warrant.agency?.name,

@@ -66,11 +66,10 @@ function Check({ number }: { number: number }): ReactNode {
   );
 }
 
-export function WarrantsPage(): ReactNode {
-  const [parameters, setParameters] = useSearchParams();
-  const asked = parameters.get('number') ?? '';
+function NumberForm({ asked }: { asked: string }): ReactNode {
+  const setParameters = useSearchParams()[1];
   const [typed, setTyped] = useState(asked);
-  const form = (
+  return (
     <form
       onSubmit={(event) => {
         event.preventDefault();
@@ -93,9 +92,13 @@ export function WarrantsPage(): ReactNode {
       </Group>
     </form>
   );
+}
+
+export function WarrantsPage(): ReactNode {
+  const asked = useSearchParams()[0].get('number') ?? '';
   return (
     <Page title="Warrants" subtitle="To check a person, search for their name.">
-      {form}
+      <NumberForm key={asked} asked={asked} />
       {NUMBER.test(asked) && <Check number={Number(asked)} />}
       <Outstanding />
     </Page>

@@ -25,7 +25,7 @@ function IssueDialog(): ReactNode {
           label="For"
           required
           choices={participantChoices(people)}
-          flex={1}
+          flex="1 1 auto"
         />
         <CaseCodeField path="type" label="Type" table="warrantTypes" required />
       </FieldRow>

@@ -13,6 +13,7 @@ export const WARRANT = graphql(`
     participantId
     partyId
     name
+    birthDate
     issuedOn
     judge
     reason
