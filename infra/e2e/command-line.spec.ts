@@ -179,9 +179,9 @@ describe('a data folder', () => {
   });
 
   it('holds no name in the log or the vault, and keeps its master key to its owner', () => {
-    const holdsName = readdirSync(variables.COURTROLL_DATA).filter((name) =>
-      /zanzibarova/i.test(readFileSync(file(name), 'latin1')),
-    );
+    const holdsName = readdirSync(variables.COURTROLL_DATA, { recursive: true, encoding: 'utf8' })
+      .filter((name) => statSync(file(name)).isFile())
+      .filter((name) => /zanzibarova/i.test(readFileSync(file(name), 'latin1')));
 
     expect(holdsName).toEqual(['read-models.sqlite']);
     if (process.platform !== 'win32') expect(statSync(file('master.key')).mode & 0o077).toBe(0);

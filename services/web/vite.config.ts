@@ -15,5 +15,12 @@ export default defineConfig({
         log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log),
     },
   },
-  server: { proxy: { '/graphql': gateway, '^/reports/[\\w-]+\\.\\w+': gateway } },
+  server: {
+    proxy: {
+      '/graphql': gateway,
+      '/calendars': gateway,
+      '/documents': gateway,
+      '^/reports/[\\w-]+\\.\\w+': gateway,
+    },
+  },
 });

@@ -12,7 +12,7 @@ export interface Reply {
 export class Api {
   constructor(
     readonly url: string,
-    private readonly headers: Record<string, string> = {},
+    readonly headers: Record<string, string> = {},
   ) {}
 
   static withToken(url: string, token: string): Api {

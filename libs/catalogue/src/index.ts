@@ -7,12 +7,14 @@ import { charges } from '@courtroll/charges';
 import { citations } from '@courtroll/citations';
 import { conversion } from '@courtroll/conversion';
 import { courts } from '@courtroll/courts';
+import { documents } from '@courtroll/documents';
 import { judgments } from '@courtroll/judgments';
 import type { Domain } from '@courtroll/kernel';
 import { ledger } from '@courtroll/ledger';
 import { parties } from '@courtroll/parties';
 import { plans } from '@courtroll/plans';
 import { schedules } from '@courtroll/schedules';
+import { scheduling } from '@courtroll/scheduling';
 import { users } from '@courtroll/users';
 import { warrants } from '@courtroll/warrants';
 
@@ -24,12 +26,14 @@ const DOMAINS = [
   cases,
   charges,
   judgments,
+  documents,
   ledger,
   accounts,
   warrants,
 
   caseflow,
   citations,
+  scheduling,
   plans,
   cashiering,
   banking,

@@ -9,6 +9,7 @@ import { felony, misdemeanour } from './stories/criminal';
 import { divorce, estate, reopenedDivorce } from './stories/family';
 import { changedName, duplicates, singleName } from './stories/identities';
 import { delinquency } from './stories/juvenile';
+import { scannedSuit } from './stories/papers';
 import { coDefendants, juryTrial, vacatedPlea } from './stories/prosecutions';
 import { parkingTicket, trafficTicket } from './stories/tickets';
 import { transferIn, transferOut } from './stories/transfers';
@@ -50,6 +51,7 @@ const FEATURED: readonly (readonly [Story, number])[] = [
   [duplicates({ merged: false }), 90],
   [consolidatedSuits, 80],
   [corrections.wrongType, 60],
+  [scannedSuit, 55],
   [singleName, 45],
   [coDefendants, 35],
   [corrections.misfiledPaper, 25],

@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { openFolderBlobStore, openGridFsBlobStore } from '@courtroll/blob-store';
 import { catalogue } from '@courtroll/catalogue';
 import type { ReaderAt } from '@courtroll/courts';
 import {
@@ -12,6 +13,7 @@ import {
   openSqliteEventStore,
   type EventStore,
 } from '@courtroll/event-store';
+import { FileRoom } from '@courtroll/file-room';
 import { Journal } from '@courtroll/journal';
 import { OPERATOR, systemClock, type Clock } from '@courtroll/kernel';
 import { mustAccept, Pipeline, PIPELINE_EVENTS, type Directory } from '@courtroll/pipeline';
@@ -33,6 +35,7 @@ export interface Installation {
   /** Holds the read models. */
   readonly store: DocumentStore;
   readonly credentials: Credentials;
+  readonly files: FileRoom;
   close(): Promise<void>;
 }
 
@@ -79,12 +82,17 @@ export async function openInstallation(
     const stamp = await readStamp(log);
     const vaultStore = await documents('vault', true);
     const vault = await openVault(settings, vaultStore, stamp);
+    const blobs = await (mongoUrl
+      ? openGridFsBlobStore(mongoUrl)
+      : openFolderBlobStore(join(dataFolder, 'documents')));
+    opened.push(blobs);
     const installation: Installation = {
       ...{ settings, clock, close },
       logger: createLogger(settings.logLevel),
       journal: new Journal(log, vault, ALL_EVENTS),
       store: await documents('read-models', false),
       credentials: await Credentials.open({ store: vaultStore, vault, clock, idleMinutes }),
+      files: new FileRoom(blobs, vault),
     };
     if (!stamp) {
       const request = {

@@ -44,6 +44,8 @@ export interface Command<
   /** Run by the service itself, and so given no mutation. */
   readonly internal?: true;
   readonly input: Input;
+  /** Input that the service makes anew for each sending, in which a repeat may therefore differ. */
+  readonly incidental?: readonly string[];
   /** Stored unencrypted to answer repeats, so it holds only ids and numbers. */
   readonly result: Result;
   load(input: z.output<Input>, tx: Transaction): Promise<Loaded>;

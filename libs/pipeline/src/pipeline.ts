@@ -23,7 +23,7 @@ import { Turns } from './turns';
 const MAX_ATTEMPTS = 100;
 const MAX_PAUSE_MS = 20;
 
-const commandIdField = z.object({
+export const commandIdField = z.object({
   commandId: z
     .string()
     .regex(/^[\w.:-]{1,100}$/, 'must be 1 to 100 letters, digits or any of _ . : -'),
@@ -92,6 +92,9 @@ export class Pipeline {
     const { commandId } = validated(commandIdField, request);
     const input = validated(command.input, request.input);
     if (!permitsAnywhere(request.actor, command.permission)) refuseAsForbidden(command.permission);
+    const sent = Object.entries(request.input as object).filter(
+      ([field]) => !command.incidental?.includes(field),
+    );
     return {
       ...request,
       command,
@@ -101,7 +104,7 @@ export class Pipeline {
         lastEventOnly: true,
       },
       // Of the input as sent: a default added in a later release must not change a repeat's digest.
-      inputDigest: vault.digest(command.name, canonicalJson(request.input as object)),
+      inputDigest: vault.digest(command.name, canonicalJson(Object.fromEntries(sent))),
     };
   }
 

@@ -1,2 +1,3 @@
 export * from './cipher';
+export * from './stream-cipher';
 export * from './vault';

@@ -89,6 +89,20 @@ export class Vault {
     return found;
   }
 
+  /** A key that nothing has used. Throws `WriteConflict` if the id is taken. */
+  async create(id: string): Promise<Buffer> {
+    const key = newKey();
+    const put: WrappedKey = { id, wrapped: encrypt(this.masterKey, key, id) };
+    await this.store.commit([{ collection: wrappedKeys, put, expect: 'absent' }]);
+    return key;
+  }
+
+  /** Another process that has used the key may still hold it in memory. */
+  async destroy(id: string): Promise<void> {
+    await this.store.commit([{ collection: wrappedKeys, remove: id }]);
+    this.unwrapped.delete(id);
+  }
+
   /** Makes the keys that do not exist yet. They are on disk before anything is encrypted. */
   async findOrCreate(ids: readonly string[]): Promise<Keys> {
     for (;;) {

@@ -18,6 +18,7 @@ import type { Collection } from '@courtroll/document-store';
 import { judgmentsSlice } from '@courtroll/judgments';
 import type { CourtDay, DataOf, Folded, Instant, Slice } from '@courtroll/kernel';
 import { parcelsSlice } from '@courtroll/ledger';
+import { hearingsSlice } from '@courtroll/scheduling';
 import { warrantsSlice } from '@courtroll/warrants';
 
 /** A case's document is its slices, folded by the same code that commands decide on. */
@@ -32,6 +33,7 @@ export const CASE_SLICES: Readonly<Record<string, Slice<unknown>>> = {
   judgments: judgmentsSlice,
   transfers: transfersSlice,
   citation: citationSlice,
+  hearings: hearingsSlice,
   account: accountSlice,
   parcels: parcelsSlice,
   warrants: warrantsSlice,
@@ -95,6 +97,8 @@ export interface EntryDocument extends Entry {
   readonly actorId: string;
   readonly struck: boolean;
   readonly corrections: readonly Correction[];
+  /** Of every document attached, whoever may see it. */
+  readonly documentIds?: readonly string[];
 }
 
 /** A transfer as the receiving court sees it, which cannot see the case itself. */

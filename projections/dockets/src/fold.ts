@@ -8,6 +8,7 @@ import {
 import { EntryDocketed, EntryRestored, EntryStruck, scopeOf } from '@courtroll/cases';
 import { idIn, is, type RecordedEvent } from '@courtroll/kernel';
 import type { Documents, Projection } from '@courtroll/read-models';
+import { attachments, foldAttachment } from './attachments';
 import {
   CASE_SLICES,
   caseDocuments,
@@ -83,14 +84,15 @@ function foldTransfer(view: CaseView, event: RecordedEvent, documents: Documents
 
 export const dockets: Projection = {
   name: 'dockets',
-  version: 1,
-  collections: [caseDocuments, entryDocuments, incomingTransfers, declinedFilings],
+  version: 2,
+  collections: [caseDocuments, entryDocuments, attachments, incomingTransfers, declinedFilings],
   streamKinds: ['case', 'declined'],
   async apply(event, documents) {
     const caseId = idIn(event.stream, 'case');
     if (caseId) {
       foldTransfer(await foldCase(caseId, event, documents), event, documents);
       await foldEntry(caseId, event, documents);
+      await foldAttachment(caseId, event, documents);
     } else if (is(event, FilingDeclined)) {
       const { court, actorId, data, stream } = event;
       const audience = audienceOf({ court, caseType: data.caseType, level: data.level });

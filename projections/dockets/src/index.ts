@@ -1,3 +1,4 @@
+export type { AttachmentCorrection, AttachmentDocument } from './attachments';
 export * from './documents';
 export * from './fold';
 export * from './queries';

@@ -4,6 +4,7 @@ import { identifierKey } from '@courtroll/courts';
 import {
   allOf,
   findPage,
+  getOne,
   type DocumentReader,
   type Filter,
   type Order,
@@ -12,14 +13,15 @@ import {
 } from '@courtroll/document-store';
 import type { Actor, CourtDay } from '@courtroll/kernel';
 import { findByCloseness, numberKeys, type Hit } from '@courtroll/search';
+import { attachments, levelsSeen, type AttachmentDocument } from './attachments';
 import {
   caseDocuments,
+  CaseView,
   declinedFilings,
   entryDocuments,
   entryId,
   incomingTransfers,
   type CaseDocument,
-  type CaseView,
   type DeclinedFiling,
   type EntryDocument,
   type IncomingTransfer,
@@ -154,6 +156,33 @@ export class DocketQueries {
 
   async entry(view: CaseView, number: number): Promise<EntryDocument | undefined> {
     return (await this.reader.getMany(entryDocuments, [entryId(view.id, number)]))[0];
+  }
+
+  attachments(
+    view: CaseView,
+    { from, to, newestFirst }: Pick<RegisterCriteria, 'from' | 'to' | 'newestFirst'>,
+    page: PageRequest,
+  ): Promise<Page<AttachmentDocument>> {
+    const where = allOf({ field: 'caseId', equals: view.id }, filedBetween(from, to), {
+      field: 'level',
+      oneOf: levelsSeen(this.actor, view),
+    });
+    const order = { by: ['filedOn', 'entry', 'revision'], descending: newestFirst };
+    return findPage(this.reader, attachments, { where, order }, page);
+  }
+
+  async attachmentsOf(view: CaseView, entry: EntryDocument): Promise<AttachmentDocument[]> {
+    const levels = levelsSeen(this.actor, view);
+    return (await this.reader.getMany(attachments, entry.documentIds ?? []))
+      .filter(({ level }) => levels.includes(level))
+      .sort((one, other) => one.revision - other.revision);
+  }
+
+  async attachment(id: string): Promise<AttachmentDocument | undefined> {
+    const found = await getOne(this.reader, attachments, id);
+    const [ofCase] = found ? await this.casesById([found.caseId]) : [];
+    const levels = ofCase ? levelsSeen(this.actor, new CaseView(ofCase)) : [];
+    return found && levels.includes(found.level) ? found : undefined;
   }
 
   incomingTransfers(court: string | undefined, page: PageRequest): Promise<Page<IncomingTransfer>> {

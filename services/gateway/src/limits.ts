@@ -3,6 +3,10 @@ export const MAX_BODY_BYTES = 2 ** 20;
 export const MAX_ANONYMOUS_BODY_BYTES = 4096;
 export const MAX_PAGE = 500;
 
+/** Time for the largest document to arrive at one megabit a second. */
+export const REQUEST_TIMEOUT_MS = 30 * 60_000;
+export const UPLOAD_SILENCE_MS = 60_000;
+
 /**
  * The cost rule below reads only the text of a query, and page sizes can arrive as variables. So
  * a request also has this many records to spend as it runs.

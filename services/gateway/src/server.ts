@@ -6,12 +6,15 @@ import type { Projection } from '@courtroll/read-models';
 import compression from 'compression';
 import express, { type Express } from 'express';
 import helmet from 'helmet';
+import { calendarRoutes } from './http/calendars';
+import { documentRoutes } from './http/documents';
 import { graphqlRoutes } from './http/graphql';
 import { healthRoutes } from './http/health';
 import { paperRoutes } from './http/papers';
 import { answerErrors } from './http/problems';
 import { reportRoutes } from './http/reports';
 import { webRoutes } from './http/web';
+import { REQUEST_TIMEOUT_MS } from './limits';
 import { createServices, type Services } from './services';
 
 const DRAIN_MS = 10_000;
@@ -46,7 +49,9 @@ function createApp(services: Services, webRoot: string | undefined): Express {
   );
   app.use(healthRoutes(services));
   app.use(graphqlRoutes(services));
+  app.use(documentRoutes(services));
   app.use(paperRoutes(services));
+  app.use(calendarRoutes(services));
   app.use(reportRoutes(services));
   if (webRoot) app.use(compression(), webRoutes(webRoot));
   app.use(answerErrors(services.installation.logger));
@@ -55,6 +60,7 @@ function createApp(services: Services, webRoot: string | undefined): Express {
 
 async function listen(app: Express, host: string, port: number): Promise<Server> {
   const server = app.listen(port, host);
+  server.requestTimeout = REQUEST_TIMEOUT_MS;
   try {
     await once(server, 'listening');
     return server;

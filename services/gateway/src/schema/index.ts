@@ -10,6 +10,7 @@ import {
 } from 'graphql';
 import type { Carrier } from '../context';
 import { builder } from './builder';
+import './calendar/calendar';
 import './cases/alerts';
 import './cases/appeals';
 import './cases/case';
@@ -19,6 +20,7 @@ import './cases/judgments';
 import './cases/register';
 import './cases/transfers';
 import './commands';
+import './documents/documents';
 import './money/account';
 import './money/bank';
 import './money/months';

@@ -5,6 +5,7 @@ import { AppealsTab } from './appeals/AppealsTab';
 import { ChargesTab } from './charges/ChargesTab';
 import { isLive } from './charges/query';
 import { DetailsTab } from './details/DetailsTab';
+import { DocumentsPanel } from './documents/DocumentsPanel';
 import { JudgmentsTab } from './judgments/JudgmentsTab';
 import { ParticipantsTab } from './participants/ParticipantsTab';
 import { present } from './participants/query';
@@ -42,6 +43,7 @@ export const TABS: readonly CaseTab[] = [
     when: showsJudgments,
     count: ({ judgments }) => judgments.length,
   },
+  { path: 'documents', label: 'Documents', element: <DocumentsPanel /> },
   { path: 'account', label: 'Account', element: <AccountTab /> },
   {
     path: 'warrants',

@@ -38,7 +38,7 @@ const CorrectionType = builder.objectRef<Correction>('EntryCorrection').implemen
   }),
 });
 
-const EntryType = builder.objectRef<InCase<EntryDocument>>('DocketEntry').implement({
+export const EntryType = builder.objectRef<InCase<EntryDocument>>('DocketEntry').implement({
   description: 'An entry in the register of actions, the official record of a case.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Unique across cases.' }),

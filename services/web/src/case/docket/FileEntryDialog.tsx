@@ -16,7 +16,11 @@ import {
   type Choice,
 } from '../../forms/fields';
 import type { Draft } from '../../forms/values';
+import { useDialog } from '../../ui/dialogs';
 import { Notice } from '../../ui/Notice';
+import { AttachDialog } from '../documents/AttachDialog';
+import { FileChooser } from '../documents/FileChooser';
+import type { ChosenFile } from '../documents/files';
 import { CaseCodeField, OnField } from '../fields';
 import { participantChoices, present } from '../participants/query';
 import { isProsecution, useCase, type CaseRecord } from '../record';
@@ -149,6 +153,16 @@ function EntryFields({ answering }: { answering?: Motion }): ReactNode {
 
 export function FileEntryDialog({ answering }: { answering?: Motion }): ReactNode {
   const { id, number } = useCase();
+  const { open } = useDialog();
+  const [files, setFiles] = useState<readonly ChosenFile[]>([]);
+  function attach(filed: { number: number }): void {
+    if (files.length === 0) return;
+    open(
+      <AttachDialog entry={filed.number} ready={files}>
+        The entry is filed.
+      </AttachDialog>,
+    );
+  }
   return (
     <CommandDialog
       command="fileDocketEntry"
@@ -159,8 +173,10 @@ export function FileEntryDialog({ answering }: { answering?: Motion }): ReactNod
       initial={{ answers: answering?.entryNumber }}
       prepare={withFiler}
       done={(filed) => `Entry ${filed.number} filed.`}
+      onDone={attach}
     >
       <EntryFields answering={answering} />
+      <FileChooser files={files} onChange={setFiles} />
     </CommandDialog>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDay } from '../../format/days';
 import { CommandDialog } from '../../forms/CommandForm';
 import type { Action } from '../../ui/actions';
+import { attachAction } from '../documents/actions';
 import { Preamble, ReasonField } from '../fields';
 import { useCase } from '../record';
 import type { Entry } from '../register/query';
@@ -66,6 +67,7 @@ export function entryActions(entry: Entry): Action[] {
       ...answerAction({ ...entry, entryNumber: entry.number }),
       when: entry.kind === 'MOTION' && !entry.struck && !entry.carriedFrom,
     },
+    attachAction(entry),
     {
       label: 'Strike',
       needs: 'STRIKE_ENTRIES',

@@ -48,12 +48,21 @@ function DayFilter({ label, day, onChange }: DayFilterProps): ReactNode {
   );
 }
 
-export function RegisterFilters(): ReactNode {
-  const [{ newestFirst, from, to, financialOnly }, set] = useRegisterCriteria();
+export function FiledBetween(): ReactNode {
+  const [{ from, to }, set] = useRegisterCriteria();
   return (
-    <Group gap="sm" className="no-print">
+    <>
       <DayFilter label="Filed from" day={from} onChange={(day) => set('from', day)} />
       <DayFilter label="to" day={to} onChange={(day) => set('to', day)} />
+    </>
+  );
+}
+
+export function RegisterFilters(): ReactNode {
+  const [{ newestFirst, financialOnly }, set] = useRegisterCriteria();
+  return (
+    <Group gap="sm" className="no-print">
+      <FiledBetween />
       <Checkbox
         size="xs"
         label="Money only"

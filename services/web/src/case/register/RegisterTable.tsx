@@ -7,6 +7,7 @@ import type { Action } from '../../ui/actions';
 import { DataTable } from '../../ui/DataTable';
 import { Tag } from '../../ui/Notice';
 import { actionsColumn } from '../actionLists';
+import { EntryDocuments } from '../documents/DocumentLink';
 import { Aside, Void } from '../marks';
 import { nameOf } from '../participants/query';
 import { textOf, type Entry } from './query';
@@ -46,6 +47,7 @@ function Wording({ entry }: { entry: Entry }): ReactNode {
           <Void when={struck}>{textOf(entry)}</Void>
         </div>
       )}
+      <EntryDocuments documents={entry.documents} />
       {entry.corrections.map(({ isStrike, author, at, reason }, index) => (
         <Text
           key={index}

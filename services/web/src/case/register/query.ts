@@ -3,6 +3,7 @@ import { graphql, type ResultOf, type VariablesOf } from '../../api/graphql';
 import { readOnce, useRead, type Read } from '../../api/read';
 import { withReadableDays } from '../../format/days';
 import { PAGE_INFO, type Paging } from '../../ui/paging';
+import { DOCUMENT_LINK } from '../documents/query';
 import type { RegisterCriteria } from './criteria';
 
 const REGISTER_PAGE = graphql(
@@ -36,6 +37,9 @@ const REGISTER_PAGE = graphql(
           label
           name
         }
+        documents {
+          ...DocumentLink
+        }
         corrections {
           isStrike
           author
@@ -53,7 +57,7 @@ const REGISTER_PAGE = graphql(
       }
     }
   `,
-  [PAGE_INFO],
+  [PAGE_INFO, DOCUMENT_LINK],
 );
 
 const REGISTER = graphql(

@@ -1,0 +1,3 @@
+export * from './file-room';
+export { checkSize, MAX_FILE_BYTES } from './inspection';
+export type { Claims } from './recognising';
