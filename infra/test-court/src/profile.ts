@@ -16,6 +16,16 @@ export function testProfile(code = 'ELM', overrides: Partial<ProfileFile> = {}):
         { code: 'LINDQVIST', name: 'Judge Per Lindqvist' },
       ],
       locations: [{ code: 'MAIN', name: 'Main courthouse', fips: '99001' }],
+      rooms: [
+        { code: 'A', name: 'Courtroom A' },
+        { code: 'B', name: 'Courtroom B' },
+      ],
+      recurringSittings: [
+        {
+          ...{ code: 'TUESDAY', name: 'Tuesday docket', weekdays: ['TUESDAY'], time: '09:00' },
+          ...{ minutes: 180, judge: 'OKAFOR', room: 'A', cap: 2, cutOffDays: 1 },
+        },
+      ],
       agencies: [{ code: 'PD', name: 'Elm Police', masks: ['E#######'] }],
       officers: [{ code: 'PD-12', name: 'Officer Noor Haddad', agency: 'PD', badge: '12' }],
       offences: [

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { calendars } from '@courtroll/calendars-projection';
 import { cashOffice } from '@courtroll/cash-office-projection';
 import { openCase } from '@courtroll/caseflow';
 import { caseStream } from '@courtroll/cases';
@@ -33,7 +34,14 @@ import { afterAll } from '@jest/globals';
 import type { z } from 'zod';
 import { testProfile } from './profile';
 
-export const PROJECTIONS = [dockets, partyIndex, userDirectory, cashOffice, generalLedger];
+export const PROJECTIONS = [
+  dockets,
+  partyIndex,
+  userDirectory,
+  cashOffice,
+  generalLedger,
+  calendars,
+];
 
 /** Mid-morning on Monday 9 March 2026 at the test court. */
 export const TEST_NOW = '2026-03-09T15:00:00.000Z';

@@ -2,6 +2,7 @@ import { domainOf } from '@courtroll/kernel';
 import * as commands from './commands';
 import * as events from './events';
 
+export * from './calendar-tables';
 export * from './commands';
 export * from './events';
 export * from './masks';

@@ -1,4 +1,5 @@
 import { refuse, within, type Transaction } from '@courtroll/kernel';
+import { checkClosedDay, requireEndByMidnight } from './calendar-tables';
 import { courtStream, TableRowsSet } from './events';
 import { CHARGEABLE_ACTIONS } from './money-vocabulary';
 import { loadProfile, nounFor, type Profile } from './profile';
@@ -37,6 +38,8 @@ function checkRow(profile: Profile, before: Profile, table: TableName, row: Row)
       refuse('INVALID', 'UNKNOWN_CODE', `This court has no ${nounFor(other)} ${code}.`, column);
     }
   }
+  if ('weekdays' in row) requireEndByMidnight(row);
+  if ('isObserved' in row) checkClosedDay(row);
   if (table !== 'caseTypes' || !('level' in row)) return;
   // A case keeps the level it was opened with, so a change here would only seem to hide it.
   const versions = [before, profile].flatMap((state) => state.versionsOf(table, row.code));

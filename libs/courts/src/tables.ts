@@ -9,6 +9,7 @@ import {
   plainCode,
 } from '@courtroll/kernel';
 import { z } from 'zod';
+import { CALENDAR_TABLES } from './calendar-tables';
 import { caseTypes, flag, table } from './columns';
 import { MONEY_TABLES } from './money-tables';
 import { numberFormat } from './number-format';
@@ -126,6 +127,7 @@ export const TABLES = {
     badge: line(30).optional().describe('The badge number.'),
   }),
   ...MONEY_TABLES,
+  ...CALENDAR_TABLES,
   ...WARRANT_TABLES,
   roles: table('StaffRole', 'A set of permissions that a user can be given in this court.', {
     permissions: distinct(permission, 200).default([]).describe('What it allows.'),
@@ -162,4 +164,8 @@ export const REFERENCES: Readonly<Record<string, TableName>> = {
   fee: 'fees',
   fund: 'funds',
   paymentDisposesAs: 'dispositions',
+  judge: 'judges',
+  room: 'rooms',
+  hearingTypes: 'hearingTypes',
+  vacatedBy: 'entryCodes',
 };

@@ -29,6 +29,8 @@ export class Courthouse {
     vehicles: [],
   };
   readonly window = new Window(this);
+  /** The id of every case that a story has opened. */
+  readonly opened = new Set<string>();
   nowMs = 0;
   private readonly pipeline: Pipeline;
   private citations = 0;
@@ -66,6 +68,7 @@ export class Courthouse {
   /** The first of the cases that a command opened. */
   matter({ cases: [first] }: { cases: readonly { id: string }[] }, by: Username = 'clerk'): Matter {
     if (!first) throw new Error('No case was opened.');
+    this.opened.add(first.id);
     return new Matter(this, first.id, by);
   }
 

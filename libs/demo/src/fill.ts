@@ -4,9 +4,11 @@ import { instantOf } from '@courtroll/kernel';
 import { workingDaysUntil } from './calendar';
 import { Chance } from './chance';
 import { Courthouse } from './courthouse';
+import calendar from './data/larkspur-calendar.json' with { type: 'json' };
 import money from './data/larkspur-money.json' with { type: 'json' };
 import larkspur from './data/larkspur.json' with { type: 'json' };
 import tamarack from './data/tamarack.json' with { type: 'json' };
+import { fillCalendar } from './hearings';
 import { programme, WORKING_DAYS } from './programme';
 import { listRegulars } from './regulars';
 import { hireStaff, issuePasswords, type DemoSignIn } from './staff';
@@ -31,7 +33,10 @@ export async function fillDemoCourt(
   );
   if (!first) throw new Error('The demo court has no first day.');
   const atFirst: Installation = { ...installation, clock: () => instantOf(first.opensAtMs) };
-  for (const profile of [{ ...larkspur, tables: { ...larkspur.tables, ...money } }, tamarack]) {
+  for (const profile of [
+    { ...larkspur, tables: { ...larkspur.tables, ...money, ...calendar } },
+    tamarack,
+  ]) {
     await operate(atFirst, loadCourtProfile, profile as ProfileFile);
   }
   const staff = await hireStaff(atFirst);
@@ -44,5 +49,6 @@ export async function fillDemoCourt(
     issuePasswords(installation, staff),
     perform(court, days, programme(chance.fork()), chance, onProgress),
   ]);
+  await fillCalendar(court, chance.fork());
   return signIns;
 }

@@ -48,13 +48,13 @@ export function refuseIfStale(
   seenRevision: number | undefined,
   what: string,
   changesIt: (event: RecordedEvent) => boolean,
+  message = `Someone changed ${what} after you opened this form. Look at the change, then try again.`,
 ): void {
   if (seenRevision === undefined) return;
   if (seenRevision > stream.revision) {
     refuse('INVALID', 'UNKNOWN_REVISION', 'The record has no such revision.', 'seenRevision');
   }
   if (stream.eventsAfter(seenRevision).some(changesIt)) {
-    const message = `Someone changed ${what} after you opened this form. Look at the change, then try again.`;
     refuse('STALE', 'CHANGED_SINCE_SHOWN', message);
   }
 }

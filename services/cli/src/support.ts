@@ -1,3 +1,4 @@
+import { calendars } from '@courtroll/calendars-projection';
 import { cashOffice } from '@courtroll/cash-office-projection';
 import { dockets } from '@courtroll/dockets-projection';
 import {
@@ -11,7 +12,14 @@ import { partyIndex } from '@courtroll/parties-projection';
 import { userDirectory } from '@courtroll/users-projection';
 import { Option } from 'commander';
 
-export const PROJECTIONS = [dockets, partyIndex, userDirectory, cashOffice, generalLedger];
+export const PROJECTIONS = [
+  dockets,
+  partyIndex,
+  userDirectory,
+  cashOffice,
+  generalLedger,
+  calendars,
+];
 
 export interface DataOptions {
   readonly data?: string;

@@ -1,3 +1,4 @@
+import { CalendarQueries } from '@courtroll/calendars-projection';
 import { CashOfficeQueries } from '@courtroll/cash-office-projection';
 import { loadProfile, type Profile, type ReaderAt } from '@courtroll/courts';
 import { CaseView, DocketQueries } from '@courtroll/dockets-projection';
@@ -76,6 +77,10 @@ export class Context {
 
   get cashOffice(): CashOfficeQueries {
     return new CashOfficeQueries(this.reader, this.actor);
+  }
+
+  get calendars(): CalendarQueries {
+    return new CalendarQueries(this.reader, this.actor);
   }
 
   get users(): UserQueries {

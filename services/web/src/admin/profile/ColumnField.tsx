@@ -3,7 +3,15 @@ import { useState, type ReactNode } from 'react';
 import { Rows } from '../../case/Rows';
 import { CodeField } from '../../forms/CodeField';
 import { useField, type FieldProps } from '../../forms/field';
-import { CheckField, ChoiceField, MoneyField, NumberField, TextField } from '../../forms/fields';
+import {
+  CheckField,
+  ChoiceField,
+  DayField,
+  MoneyField,
+  NumberField,
+  TextField,
+  TimeField,
+} from '../../forms/fields';
 import type { ColumnDesign } from './design';
 import type { Vocabulary } from './vocabulary';
 
@@ -83,6 +91,10 @@ export function ColumnField({
       return <NumberField {...field} decimal rightSection="%" w="100%" />;
     case 'money':
       return <MoneyField {...field} w="100%" />;
+    case 'day':
+      return <DayField {...field} direction="future" w="100%" />;
+    case 'time':
+      return <TimeField {...field} w="100%" />;
     case 'flag':
       return <CheckField {...field} />;
     case 'list':

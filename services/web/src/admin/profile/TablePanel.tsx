@@ -58,6 +58,7 @@ function shown(
   const { key } = column;
   const value = row[key];
   if (column.type === 'flag') return value ? 'Yes' : '';
+  if (column.type === 'day') return formatDay(value as string | null);
   if (column.type === 'money') return typeof value === 'number' ? formatMoney(value, currency) : '';
   if (column.type === 'percent') return typeof value === 'number' ? `${value}%` : '';
   if (column.type === 'parts') {

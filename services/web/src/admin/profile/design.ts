@@ -2,7 +2,7 @@ import type { CommandName } from '../../api/graphql';
 import type { TableName } from '../../forms/CodeField';
 
 export type Control =
-  | { readonly type: 'text' | 'number' | 'percent' | 'money' | 'flag' | 'list' }
+  | { readonly type: 'text' | 'number' | 'percent' | 'money' | 'flag' | 'list' | 'day' | 'time' }
   | { readonly type: 'choice' | 'choices'; readonly enumeration: string }
   | { readonly type: 'code' | 'codes'; readonly table: TableName }
   | {

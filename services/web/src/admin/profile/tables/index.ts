@@ -1,5 +1,6 @@
 import type { TableName } from '../../../forms/CodeField';
 import type { TableDesign } from '../design';
+import { CALENDAR_TABLES } from './calendar';
 import { CASE_TABLES } from './cases';
 import { CHARGE_TABLES } from './charges';
 import { MONEY_TABLES } from './money';
@@ -11,6 +12,7 @@ export const TABLES: Record<TableName, TableDesign> = {
   ...CHARGE_TABLES,
   ...PEOPLE_TABLES,
   ...MONEY_TABLES,
+  ...CALENDAR_TABLES,
   ...WARRANT_TABLES,
 };
 
@@ -24,6 +26,7 @@ export const TABLE_GROUPS: Record<string, readonly TableName[]> = {
     'entryGroups',
   ],
   Charges: ['offences', 'severities', 'pleas', 'dispositions', 'warrantTypes'],
+  Calendar: ['recurringSittings', 'hearingTypes', 'rooms', 'closedDays'],
   Money: ['fees', 'fines', 'funds', 'tenders', 'bankAccounts', 'ledgerAccounts', 'moneyRules'],
   Parties: ['partyRoles', 'relationships', 'partyIdentifiers'],
   'The court': ['judges', 'locations', 'agencies', 'officers', 'roles'],

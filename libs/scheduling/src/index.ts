@@ -1,0 +1,24 @@
+import { domainOf } from '@courtroll/kernel';
+import * as consequences from './consequences';
+import * as diary from './diary';
+import * as events from './events';
+import * as leave from './leave';
+import * as rearranging from './rearranging';
+import * as setting from './setting';
+import * as sitting from './sitting';
+
+export { attendeesFor } from './attendees';
+export * from './days';
+export { resourceKind, type Desk } from './diary';
+export * from './events';
+export * from './hearings';
+export * from './leave';
+export { isFree } from './obstacles';
+export * from './rearranging';
+export * from './setting';
+export * from './sitting';
+
+export const scheduling = domainOf(
+  ...[events, sitting, diary],
+  ...[setting, rearranging, leave, consequences],
+);

@@ -1,0 +1,3 @@
+export * from './documents';
+export * from './fold';
+export * from './queries';
