@@ -27,6 +27,7 @@ import {
   TestCourt,
   testProfile,
 } from '@courtroll/test-court';
+import { holdWarrant, issueWarrant, recallWarrant } from '@courtroll/warrants';
 import { closeCase, completeCase } from './closing';
 import { transferCase, withdrawTransfer } from './transfers/commands';
 
@@ -226,4 +227,21 @@ describe('reopening', () => {
     expect(await listedAs('PENDING')).toBe(1);
     expect(await statusOf(await convict(file))).toBe('CLOSED');
   });
+});
+
+it('closes no case, by hand or by rule, while a warrant is outstanding or only held', async () => {
+  const matter = await TestCase.open(court, { caseType: 'TRF', charges: counts('SEATBELT') });
+  const warrant = { participantId: await matter.idOf('D-1'), type: 'ARREST', judge: 'OKAFOR' };
+  const { number } = await matter.run(issueWarrant, { ...warrant, reason });
+  await matter.run(holdWarrant, { number, reason });
+  await matter.run(disposeCase, { disposition: 'DIVERSION' });
+
+  const { problems } = await court.refused(closeCase, {
+    caseId: matter.id,
+    closureReason: 'DECIDED',
+  });
+  expect(problems).toEqual([{ message: `Warrant ${number} is outstanding.` }]);
+  await matter.run(recallWarrant, { number, reason });
+
+  expect(await matter.statuses()).toEqual(['PENDING', 'INACTIVE', 'DISPOSED', 'CLOSED']);
 });

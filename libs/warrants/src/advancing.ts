@@ -58,7 +58,7 @@ function stepCommand(
   step: { from: readonly WarrantStatus[]; description: string; permission?: Permission },
 ): Command<
   z.ZodObject<{ caseId: z.ZodType<string, string> } & typeof stepInput>,
-  z.ZodObject,
+  z.ZodObject<Record<never, never>>,
   CaseFile
 > {
   return defineCaseCommand({

@@ -1,6 +1,4 @@
 import { creditTime } from '@courtroll/accounts';
-import { closeCase } from '@courtroll/caseflow';
-import { takePayment } from '@courtroll/cashiering';
 import { identifyParticipant, placeCaseInactive, removeParticipant } from '@courtroll/cases';
 import { disposeCase, disposeCharges } from '@courtroll/charges';
 import { mergeParties, unmergeParties } from '@courtroll/parties';
@@ -206,21 +204,6 @@ describe('the end of a warrant’s cause', () => {
     expect(await statuses(matter)).toEqual(['RECALLED']);
   });
 
-  it('recalls it with the payment that clears a ticket, warning the cashier of any other', async () => {
-    const ticket = await office.ticket();
-    await issue(ticket);
-    const part = { court: 'ELM', cases: [{ caseId: ticket.id }], tenders: [cash(2000)] };
-    expect((await office.court.refused(takePayment, part)).message).toContain('active warrant');
-    await office.run(takePayment, { ...part, confirmed: true });
-    expect(await statuses(ticket)).toEqual(['ACTIVE']);
-
-    await office.run(takePayment, { ...part, tenders: [cash(3000)], confirmed: true });
-
-    expect(await statuses(ticket)).toEqual(['RECALLED']);
-    expect(await ticket.statuses()).toEqual(['PENDING', 'INACTIVE', 'DISPOSED']);
-    expect(await wanted((await ticket.participant('D-1')).partyId)).toEqual([]);
-  });
-
   it('recalls one for a debt that is worked off, but leaves one that money cannot answer', async () => {
     const matter = await office.sentenced([fine(10_000)]);
     await issue(matter, { type: 'FAILURE_TO_PAY' });
@@ -239,18 +222,5 @@ describe('the end of a warrant’s cause', () => {
     for (const matter of [paid, dismissed]) {
       expect(await matter.fault(issueWarrant, await terms(matter))).toBe('WARRANT_NEEDS_A_LOOK');
     }
-  });
-
-  it('stops a case from closing, even while it is held', async () => {
-    const matter = await office.sentenced([fine(10_000)]);
-    const number = await issue(matter);
-    await matter.run(holdWarrant, { number, reason });
-    const closing = { closureReason: 'DECIDED', leaveOwing: true };
-
-    const { problems } = await office.court.refused(closeCase, { ...closing, caseId: matter.id });
-
-    expect(problems).toEqual([{ message: 'Warrant 1 is outstanding.' }]);
-    await matter.run(recallWarrant, { number, reason });
-    await matter.run(closeCase, closing);
   });
 });

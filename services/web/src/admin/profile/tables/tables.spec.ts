@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { buildSchema, getNamedType, isInputObjectType } from 'graphql';
+import { buildSchema, getNamedType, isInputObjectType, type GraphQLInputObjectType } from 'graphql';
 import type { ColumnDesign } from '../design';
 import { TABLES } from '.';
 
@@ -21,13 +21,8 @@ const pathsInForm = (columns: readonly ColumnDesign[]): string[] =>
 
 // A row is saved whole, so a column that its form lacked would be wiped by any edit.
 it.each(Object.entries(TABLES))('has a field for every column of %s', (_, { command, columns }) => {
-  const input = schema
-    .getMutationType()!
-    .getFields()
-    [command]!.args.find(({ name }) => name === 'input')!;
-  const row = getNamedType(
-    (getNamedType(input.type) as never as { getFields }).getFields().row.type,
-  );
+  const input = schema.getType(`${command.replace(/^s/, 'S')}Input`) as GraphQLInputObjectType;
+  const row = getNamedType(input.getFields().row!.type);
   const common = ['code', 'name', 'effectiveFrom', 'effectiveTo'];
   expect([...common, ...pathsInForm(columns)].sort()).toEqual(pathsInApi(row).sort());
 });
