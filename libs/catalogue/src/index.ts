@@ -8,6 +8,7 @@ import { citations } from '@courtroll/citations';
 import { conversion } from '@courtroll/conversion';
 import { courts } from '@courtroll/courts';
 import { documents } from '@courtroll/documents';
+import { exhibits } from '@courtroll/exhibits';
 import { judgments } from '@courtroll/judgments';
 import type { Domain } from '@courtroll/kernel';
 import { ledger } from '@courtroll/ledger';
@@ -27,6 +28,7 @@ const DOMAINS = [
   charges,
   judgments,
   documents,
+  exhibits,
   ledger,
   accounts,
   warrants,

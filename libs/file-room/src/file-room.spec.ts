@@ -23,6 +23,11 @@ describe('the file room', () => {
     ['call.wav', begins('RIFF\0\0\0\0WAVE'), 'audio/wav'],
     ['stop.mp4', begins('\0\0\0\x18ftypisom'), 'video/mp4'],
     ['brief.doc', begins(`${OLD_OFFICE.padEnd(512, '\0')}\xec\xa5`), 'application/msword'],
+    [
+      'writer.docx',
+      begins(`${'PK\x03\x04'.padEnd(26, '\0')}\x11\0\0\0word/document.xml`),
+      'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+    ],
     ['tow.txt', 'BMW towed from Peña Street.\r\n', 'text/plain'],
   ])('tells what %s is', async (name, content, mediaType) => {
     expect(await keep(name, content)).toMatchObject({

@@ -26,6 +26,8 @@ async function extensionFor(head: Buffer): Promise<string | undefined> {
   const found = (await fileTypeFromBuffer(head).catch(() => undefined))?.ext;
   // A note that begins "BMW" has the signature of a bitmap.
   if (isText(head) && found !== 'pdf' && found !== 'rtf') return 'txt';
+  // LibreOffice lists an archive's types last, which in a large file is beyond the head.
+  if (found === 'zip' && head.includes('word/document.xml')) return 'docx';
   // Old Word files share their container with spreadsheets and installers.
   const isWord = head.toString('hex', 512, 514) === WORD_MARK || head.includes(WORD_STREAM);
   return found === 'cfb' && isWord ? 'doc' : found;

@@ -15,6 +15,7 @@ import {
 import { chargesSlice } from '@courtroll/charges';
 import { citationSlice } from '@courtroll/citations';
 import type { Collection } from '@courtroll/document-store';
+import { exhibitsSlice } from '@courtroll/exhibits';
 import { judgmentsSlice } from '@courtroll/judgments';
 import type { CourtDay, DataOf, Folded, Instant, Slice } from '@courtroll/kernel';
 import { parcelsSlice } from '@courtroll/ledger';
@@ -31,6 +32,7 @@ export const CASE_SLICES: Readonly<Record<string, Slice<unknown>>> = {
   appeals: appealsSlice,
   charges: chargesSlice,
   judgments: judgmentsSlice,
+  exhibits: exhibitsSlice,
   transfers: transfersSlice,
   citation: citationSlice,
   hearings: hearingsSlice,

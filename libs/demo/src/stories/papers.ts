@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { caseSlice, findEntry } from '@courtroll/cases';
 import { attachDocument } from '@courtroll/documents';
+import { moveExhibit, receiveExhibit, ruleOnExhibit } from '@courtroll/exhibits';
 import type { AccessLevel } from '@courtroll/kernel';
 import { printPaper } from '@courtroll/printing';
 import type { Chance } from '../chance';
@@ -50,4 +51,19 @@ export async function* scannedSuit(court: Courthouse, chance: Chance): Steps {
   yield 5;
   await matter.rule(motion, 'Granted', 'The defendant may inspect on two days’ notice.');
   await scan(court, matter, motion + 1);
+  yield 10;
+  const offer = async (label: string, description: string): Promise<{ exhibitId: string }> => {
+    const submitterId = await matter.idOf(label);
+    return matter.run(receiveExhibit, {
+      submitterId,
+      description,
+      holder: 'Evidence room, shelf 4',
+    });
+  };
+  const shingles = await offer('P-1', 'Three cracked shingles, bagged');
+  const log = await offer('D-1', 'The foreman’s job log');
+  await matter.run(ruleOnExhibit, { ...shingles, ruling: 'ADMITTED' }, 'judge');
+  await matter.run(ruleOnExhibit, { ...log, ruling: 'REFUSED' }, 'judge');
+  yield 2;
+  await matter.run(moveExhibit, { ...shingles, holder: 'Judge’s chambers', reason: 'For review.' });
 }

@@ -21,6 +21,7 @@ import './cases/register';
 import './cases/transfers';
 import './commands';
 import './documents/documents';
+import './documents/exhibits';
 import './money/account';
 import './money/bank';
 import './money/months';

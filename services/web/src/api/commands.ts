@@ -22,6 +22,10 @@ interface Asked {
   awaitsApproval: boolean;
 }
 
+interface Rearranged {
+  hearings: number;
+}
+
 /** What screens need back from commands. The others return nothing that a screen uses. */
 interface Results {
   openCase: Opened;
@@ -30,6 +34,7 @@ interface Results {
   severCase: Opened;
   acceptTransfer: Opened;
   fileDocketEntry: { number: number };
+  receiveExhibit: { tag: string };
   registerParty: { partyId: string };
   listAttorney: { partyId: string };
   addUser: { userId: string; oneTimePassword: string | null };
@@ -43,6 +48,9 @@ interface Results {
   voidReceipt: Asked;
   transferPayment: Asked;
   dishonourPayment: Asked;
+  moveSitting: Rearranged;
+  cancelSitting: Rearranged;
+  restoreSitting: Rearranged;
   agreePlan: { planId: string; totalCents: number; instalmentCents: number };
 }
 
@@ -53,6 +61,7 @@ const SELECTIONS: Partial<Record<CommandName, string>> = {
   severCase: 'cases { id number }',
   acceptTransfer: 'cases { id number }',
   fileDocketEntry: 'number',
+  receiveExhibit: 'tag',
   registerParty: 'partyId',
   listAttorney: 'partyId',
   addUser: 'userId oneTimePassword',
@@ -66,6 +75,9 @@ const SELECTIONS: Partial<Record<CommandName, string>> = {
   voidReceipt: 'awaitsApproval',
   transferPayment: 'awaitsApproval',
   dishonourPayment: 'awaitsApproval',
+  moveSitting: 'hearings',
+  cancelSitting: 'hearings',
+  restoreSitting: 'hearings',
   agreePlan: 'planId totalCents instalmentCents',
 } satisfies Record<keyof Results, string>;
 

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { WarrantsTab } from '../warrants/WarrantsTab';
+import { HearingsTab } from '../calendar/HearingsTab';
 import { AccountTab } from './account/AccountTab';
 import { AppealsTab } from './appeals/AppealsTab';
 import { ChargesTab } from './charges/ChargesTab';
 import { isLive } from './charges/query';
 import { DetailsTab } from './details/DetailsTab';
-import { DocumentsPanel } from './documents/DocumentsPanel';
+import { DocumentsTab } from './documents/DocumentsTab';
 import { JudgmentsTab } from './judgments/JudgmentsTab';
 import { ParticipantsTab } from './participants/ParticipantsTab';
 import { present } from './participants/query';
@@ -43,7 +44,13 @@ export const TABS: readonly CaseTab[] = [
     when: showsJudgments,
     count: ({ judgments }) => judgments.length,
   },
-  { path: 'documents', label: 'Documents', element: <DocumentsPanel /> },
+  { path: 'documents', label: 'Documents', element: <DocumentsTab /> },
+  {
+    path: 'hearings',
+    label: 'Hearings',
+    element: <HearingsTab />,
+    count: ({ hearings }) => hearings.length,
+  },
   { path: 'account', label: 'Account', element: <AccountTab /> },
   {
     path: 'warrants',

@@ -1,10 +1,8 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { counted } from '../../format/words';
-import { useMay } from '../../session/session';
 import { announce } from '../../ui/announce';
 import { Dialog, useDialog } from '../../ui/dialogs';
-import { Notice } from '../../ui/Notice';
 import { Preamble } from '../fields';
 import { useCase } from '../record';
 import { FileChooser } from './FileChooser';
@@ -76,9 +74,10 @@ export function AttachDialog({
   ready,
 }: AttachDialogProps): ReactNode {
   const { close } = useDialog();
-  const may = useMay();
   const { files, isSending, setFiles, send } = useSending(entry, ready);
   const waiting = files.filter(({ isAttached }) => !isAttached);
+  const attach = waiting.length > 1 ? `Attach ${waiting.length} files` : 'Attach';
+  const leave = ready || waiting.length < files.length ? 'Close' : 'Cancel';
   return (
     <Dialog title={`Attach files to entry ${entry}`}>
       <form
@@ -88,18 +87,13 @@ export function AttachDialog({
         }}
       >
         <Stack gap="sm">
-          <Preamble>{children} Once attached, a file cannot be changed or removed.</Preamble>
+          <Preamble>{children}</Preamble>
           <FileChooser
             {...{ files, followsOthers }}
             takesFocus
             isLocked={isSending}
             onChange={setFiles}
           />
-          {!may('VIEW_NON_PUBLIC') && waiting.some(({ isNonPublic }) => isNonPublic) && (
-            <Notice tone="warning">
-              Your role does not see non-public documents, so you will not see it once attached.
-            </Notice>
-          )}
           <Group gap="xs" mt={4} className="form-buttons">
             <Button
               type="submit"
@@ -107,10 +101,10 @@ export function AttachDialog({
               aria-disabled={isSending}
               aria-busy={isSending}
             >
-              {waiting.length > 1 ? `Attach ${waiting.length} files` : 'Attach'}
+              {isSending ? 'Attaching…' : attach}
             </Button>
             <Button variant="default" onClick={close}>
-              {ready || waiting.length < files.length ? 'Close' : 'Cancel'}
+              {isSending ? 'Stop' : leave}
             </Button>
           </Group>
         </Stack>

@@ -12,6 +12,7 @@ import {
 } from '@mantine/core';
 import { IconPaperclip } from '@tabler/icons-react';
 import { useRef, type ReactNode } from 'react';
+import { useMay } from '../../session/session';
 import { Notice, Tag } from '../../ui/Notice';
 import { chosen, formatSize, MAX_MEGABYTES, type ChosenFile } from './files';
 
@@ -22,8 +23,14 @@ interface RowProps {
   onRemove(): void;
 }
 
+/** In a long list, a refusal could otherwise be out of sight. */
+function reveal(notice: HTMLElement | null): void {
+  notice?.scrollIntoView({ block: 'center' });
+}
+
 function FileRow({ one, isLocked, onChange, onRemove }: RowProps): ReactNode {
   const { file, title, isNonPublic, sent, isAttached, problem } = one;
+  const may = useMay();
   const isFixed = isLocked || isAttached;
   return (
     <Paper withBorder p="xs" role="group" aria-label={file.name}>
@@ -59,9 +66,14 @@ function FileRow({ one, isLocked, onChange, onRemove }: RowProps): ReactNode {
             />
           </Group>
         )}
+        {isNonPublic && !isAttached && !may('VIEW_NON_PUBLIC') && (
+          <Notice tone="warning">
+            Your role does not see non-public documents, so you will not see this once attached.
+          </Notice>
+        )}
         {sent !== undefined && <Progress value={sent * 100} aria-label={`Sending ${file.name}`} />}
         {problem && (
-          <Notice tone="critical" role="alert">
+          <Notice tone="critical" role="alert" ref={reveal}>
             {problem}
           </Notice>
         )}
@@ -115,7 +127,7 @@ export function FileChooser(props: FileChooserProps): ReactNode {
           </FileButton>
           <Text size="xs" c="dimmed">
             Or drop them here. PDFs, images, audio, video, Word, OpenDocument or text, up to{' '}
-            {MAX_MEGABYTES} MB each.
+            {MAX_MEGABYTES} MB each. Once attached, a file cannot be changed or removed.
           </Text>
         </Group>
       </Paper>
