@@ -8,6 +8,7 @@ import {
 } from '@courtroll/cases';
 import { caseKind, listCourts } from '@courtroll/courts';
 import { OPERATOR, unique, type ReadStream } from '@courtroll/kernel';
+import { awaitedHearings } from '@courtroll/scheduling';
 import { liveAndRebuilt, TEST_NOW, TestCourt } from '@courtroll/test-court';
 import { fillDemoCourt } from './fill';
 import type { DemoSignIn } from './staff';
@@ -73,6 +74,12 @@ describe('the demo court', () => {
     expect(unique(debts.flatMap(({ adjustments }) => Object.keys(adjustments)))).toEqual(
       expect.arrayContaining(['WAIVED', 'WRITTEN_OFF', 'JAIL_CREDIT', 'SERVICE_CREDIT', 'JOINED']),
     );
+  });
+
+  it('has cases set for today and for the coming weeks', async () => {
+    const days = (await everyCase()).flatMap(awaitedHearings).map(({ setting }) => setting.day);
+    expect(days.filter((day) => day === '2026-03-09')).toHaveLength(8);
+    expect(unique(days).length).toBeGreaterThan(10);
   });
 
   it('was keyed by staff, in order of time, and never in the future', async () => {

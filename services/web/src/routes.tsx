@@ -1,6 +1,7 @@
 import type { RouteObject } from 'react-router';
 import { adminRoutes } from './admin/routes';
 import { booksRoutes } from './books/routes';
+import { calendarRoutes } from './calendar/routes';
 import { caseRoutes } from './case/routes';
 import { cashierRoutes } from './cashier/routes';
 import { intakeRoutes } from './intake/routes';
@@ -32,6 +33,7 @@ export const routes: RouteObject[] = [
           ...workRoutes,
           ...intakeRoutes,
           ...caseRoutes,
+          ...calendarRoutes,
           ...cashierRoutes,
           ...booksRoutes,
           ...partyRoutes,

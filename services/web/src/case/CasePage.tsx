@@ -2,6 +2,7 @@ import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Navigate, Outlet } from 'react-router';
 import type { Schema } from '../api/graphql';
+import { when } from '../calendar/words';
 import { StatusTag } from '../cases/summary';
 import { formatDay } from '../format/days';
 import { counted, joined } from '../format/words';
@@ -51,6 +52,7 @@ function Alerts(): ReactNode {
 function CaseFacts(): ReactNode {
   const { viewer } = useSession();
   const record = useCase();
+  const { nextHearing: next } = record;
   const facts = {
     Status: (
       <>
@@ -62,6 +64,7 @@ function CaseFacts(): ReactNode {
     Age: counted(record.ageDays, 'day'),
     Type: joined([record.caseType.name, record.category?.name]),
     Judge: record.judge?.name ?? 'Not assigned',
+    'Next hearing': next && joined([next.type.name, when(next.setting), next.setting.room.name]),
     Balance: record.account.debts.length > 0 && (
       <b>
         <Money cents={record.account.balanceCents} />

@@ -1,6 +1,7 @@
 import { createContext, use, useState } from 'react';
 import { graphql, type ResultOf } from '../api/graphql';
 import { WARRANT } from '../warrants/warrant';
+import { CASE_HEARINGS } from '../calendar/query';
 import { CASE_ACCOUNT } from './account/query';
 import { CASE_APPEALS } from './appeals/query';
 import { CASE_CHARGES } from './charges/query';
@@ -73,6 +74,7 @@ export const CASE_RECORD = graphql(
         ...CaseAccount
         ...CaseRelations
         ...CaseAppeals
+        ...CaseHearings
         ...CaseDetails
         warrants {
           ...WarrantFields
@@ -87,6 +89,7 @@ export const CASE_RECORD = graphql(
     CASE_ACCOUNT,
     CASE_RELATIONS,
     CASE_APPEALS,
+    CASE_HEARINGS,
     CASE_DETAILS,
     WARRANT,
   ],

@@ -42,6 +42,19 @@ interface PartyFieldProps extends InputProps {
   readonly except?: string;
 }
 
+export async function findParties(
+  text: string,
+  { except, ...criteria }: Pick<PartyFieldProps, 'kind' | 'attorneysOnly' | 'except'>,
+): Promise<Option[]> {
+  const { searchParties } = await readOnce(FIND_PARTIES, { text: text || undefined, ...criteria });
+  const parties = searchParties.nodes.map(({ party }) => party).filter(({ id }) => id !== except);
+  return parties.map((party) => ({
+    value: party.id,
+    label: party.indexName,
+    detail: describeParty(party),
+  }));
+}
+
 /** The id of a party on record. Its name is kept beside it, so that a saved draft can show it. */
 export function PartyField({
   path,
@@ -54,19 +67,6 @@ export function PartyField({
 }: PartyFieldProps): ReactNode {
   const { value, set, props } = useField<string>({ path, label, required });
   const name = useField<string>({ path: path.replace(/[^.]+$/, '_$&Name'), label });
-  async function find(text: string): Promise<Option[]> {
-    const { searchParties } = await readOnce(FIND_PARTIES, {
-      text: text || undefined,
-      kind,
-      attorneysOnly,
-    });
-    const parties = searchParties.nodes.map(({ party }) => party).filter(({ id }) => id !== except);
-    return parties.map((party) => ({
-      value: party.id,
-      label: party.indexName,
-      detail: describeParty(party),
-    }));
-  }
   function pick(option: Option | undefined): void {
     set(option?.value);
     name.set(option?.label);
@@ -77,7 +77,7 @@ export function PartyField({
       {...props}
       {...input}
       shown={(value && name.value) ?? ''}
-      find={find}
+      find={(text) => findParties(text, { kind, attorneysOnly, except })}
       onPick={pick}
       onType={() => set(undefined)}
     />

@@ -18,6 +18,7 @@ export const NAVIGATION: readonly { heading?: string; destinations: readonly Des
     destinations: [
       { label: 'Home', to: '/', key: '0', needs: ['VIEW_CASES'] },
       { label: 'Cases', to: '/cases', key: 'L', needs: ['VIEW_CASES'] },
+      { label: 'Calendar', to: '/calendar', key: 'K', needs: ['VIEW_CASES'] },
       { label: 'Work lists', to: '/work', key: 'W', needs: ['VIEW_CASES'] },
       { label: 'Warrants', to: '/warrants', needs: ['VIEW_CASES'] },
       { label: 'Attorneys', to: '/attorneys', needs: ['VIEW_CASES'] },

@@ -1,0 +1,209 @@
+import { Group, Radio, Stack, Text } from '@mantine/core';
+import { useEffect, type ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
+import { graphql } from '../api/graphql';
+import { useRead } from '../api/read';
+import { isDay } from '../format/days';
+import { CodeField } from '../forms/CodeField';
+import { useField } from '../forms/field';
+import {
+  ChoiceField,
+  DayField,
+  FieldRow,
+  NumberField,
+  TextField,
+  TimeField,
+} from '../forms/fields';
+import { useMay } from '../session/session';
+import { Loaded } from '../ui/Loaded';
+import { SITTING, type Sitting } from './query';
+import { useCalendarTables } from './tables';
+import { Availability, when, where } from './words';
+
+const FREE_SITTINGS = graphql(
+  `
+    query FreeSittings(
+      $caseId: ID!
+      $type: String!
+      $from: Day
+      $judge: String
+      $needsOfficer: Boolean
+    ) {
+      case(id: $caseId) {
+        freeSittings(type: $type, from: $from, judge: $judge, needsOfficer: $needsOfficer) {
+          ...SittingFields
+        }
+      }
+    }
+  `,
+  [SITTING],
+);
+
+const SITTINGS_OF_DAY = graphql(
+  `
+    query SittingsOfDay($caseId: ID!, $type: String!, $day: Day!) {
+      case(id: $caseId) {
+        court {
+          calendar(from: $day, to: $day, type: $type) {
+            sittings {
+              ...SittingFields
+            }
+          }
+        }
+      }
+    }
+  `,
+  [SITTING],
+);
+
+type Way = 'FREE' | 'DAY' | 'OWN';
+
+const WAYS: Record<Way, string> = {
+  FREE: 'Next free dates',
+  DAY: 'Any sitting on a day',
+  OWN: 'Outside a sitting',
+};
+
+interface Wanted {
+  readonly caseId: string;
+  readonly type: string | undefined;
+  readonly needsOfficer?: boolean;
+}
+
+/** For a form's `prepare`: what was typed under one way of choosing is not sent with another. */
+export function onlyChosenWay<Values extends object>(values: Values): Values {
+  const isOwn = '_way' in values && values._way === 'OWN';
+  const unused = isOwn ? ['sittingId'] : ['day', 'time', 'minutes', 'judge', 'room'];
+  return { ...values, ...Object.fromEntries(unused.map((key) => [key, null])) };
+}
+
+function useTypedDay(name: string): string | undefined {
+  const typed = useWatch({ name }) as string | null | undefined;
+  return typed && isDay(typed) ? typed : undefined;
+}
+
+function SittingChoice({ sittings, none }: { sittings: Sitting[]; none: string }): ReactNode {
+  const field = { path: 'sittingId', label: 'Sitting', required: true };
+  const { value, set, props } = useField<string>(field);
+  const offered = sittings.find(({ id }) => id === value) ?? sittings[0];
+  // What is sent must always be a choice that is on the screen.
+  useEffect(() => {
+    if (offered?.id !== value) set(offered?.id);
+  });
+  return (
+    <Radio.Group {...props} value={value ?? null} onChange={set}>
+      <Stack gap={8} my={6}>
+        {sittings.map((sitting) => (
+          <Group key={sitting.id} justify="space-between" wrap="nowrap" align="start">
+            <Radio
+              value={sitting.id}
+              label={
+                <>
+                  <b>{when(sitting)}</b> {sitting.name} · {where(sitting)}
+                </>
+              }
+            />
+            <Availability sitting={sitting} />
+          </Group>
+        ))}
+        {sittings.length === 0 && <Text c="dimmed">{none}</Text>}
+      </Stack>
+    </Radio.Group>
+  );
+}
+
+function FreeDates({ type = '', ...wanted }: Wanted): ReactNode {
+  const { judges } = useCalendarTables();
+  const from = useTypedDay('_from');
+  const judge = (useWatch({ name: '_judge' }) as string | null) ?? undefined;
+  const read = useRead(FREE_SITTINGS, { ...wanted, type, from, judge }, { pause: !type });
+  return (
+    <>
+      <FieldRow>
+        <DayField path="_from" label="Not before" direction="future" placeholder="Today" />
+        <ChoiceField path="_judge" label="Before" blank="Any judge" choices={judges} flex={1} />
+      </FieldRow>
+      {type ? (
+        <Loaded read={read}>
+          {(data) => (
+            <SittingChoice
+              sittings={data.case?.freeSittings ?? []}
+              none="No sitting in the next six months is free for this. Set it outside a sitting."
+            />
+          )}
+        </Loaded>
+      ) : (
+        <Text c="dimmed">Choose a type of hearing to see its dates.</Text>
+      )}
+    </>
+  );
+}
+
+function SittingsOfDay({ caseId, type = '' }: Wanted): ReactNode {
+  const day = useTypedDay('_day') ?? '';
+  const pause = !type || !day;
+  const read = useRead(SITTINGS_OF_DAY, { caseId, type, day }, { pause });
+  return (
+    <>
+      <DayField path="_day" label="Day" direction="future" required />
+      {!pause && (
+        <Loaded read={read}>
+          {(data) => (
+            <SittingChoice
+              sittings={data.case?.court.calendar[0]?.sittings ?? []}
+              none="No sitting on that day takes this type of hearing."
+            />
+          )}
+        </Loaded>
+      )}
+    </>
+  );
+}
+
+export function VenueFields(): ReactNode {
+  return (
+    <>
+      <FieldRow>
+        <DayField path="day" label="Day" direction="future" required />
+        <TimeField path="time" label="Time" required />
+        <NumberField path="minutes" label="Minutes" placeholder="As usual" />
+      </FieldRow>
+      <FieldRow>
+        <CodeField path="judge" label="Judge" table="judges" required flex={1} />
+        <CodeField path="room" label="Room" table="rooms" required flex={1} />
+      </FieldRow>
+    </>
+  );
+}
+
+export function OverrideField(): ReactNode {
+  const may = useMay();
+  if (!may('OVERRIDE_CALENDAR')) return null;
+  return (
+    <TextField
+      path="overrideReason"
+      label="Reason to override"
+      description="Only if the time is not free. It is recorded with your name."
+    />
+  );
+}
+
+/** When and where a hearing is to be. The form starts with `_way` as FREE. */
+export function SettingFields(wanted: Wanted): ReactNode {
+  const { value: way = 'FREE', set, props } = useField<string>({ path: '_way', label: 'When' });
+  return (
+    <>
+      <Radio.Group {...props} value={way} onChange={set}>
+        <Group mt={4}>
+          {Object.entries(WAYS).map(([value, label]) => (
+            <Radio key={value} value={value} label={label} />
+          ))}
+        </Group>
+      </Radio.Group>
+      {way === 'FREE' && <FreeDates {...wanted} />}
+      {way === 'DAY' && <SittingsOfDay {...wanted} />}
+      {way === 'OWN' && <VenueFields />}
+      {way !== 'FREE' && <OverrideField />}
+    </>
+  );
+}
