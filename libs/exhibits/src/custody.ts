@@ -14,15 +14,16 @@ import {
   refuseIfStale,
   requireConfirmation,
   seenRevision,
+  sumOf,
   type CourtDay,
 } from '@courtroll/kernel';
 import type { z } from 'zod';
 import { ExhibitMoved, type CustodyStatus } from './events';
-import { custodyOf, type Exhibit } from './exhibits';
+import { custodyOf, exhibitsSlice, type Exhibit } from './exhibits';
 import { dayAfter, exhibitId, exhibitIn } from './finding';
 
-/** A chain is part of its case's read model, which has an upper size. */
-export const MAX_MOVES = 200;
+/** In one case, since the chains are part of its read model, which has an upper size. */
+export const MAX_MOVES = 3000;
 
 const link = {
   exhibitId,
@@ -51,8 +52,9 @@ function extendChain(
     const message = `Exhibit ${exhibit.number} was ${last.status.toLowerCase()} on ${last.on}.`;
     refuse('BLOCKED', 'EXHIBIT_NOT_HELD', message);
   }
-  if (status === 'HELD' && exhibit.chain.length > MAX_MOVES)
-    refuse('BLOCKED', 'TOO_MANY_MOVES', `An exhibit can be moved at most ${MAX_MOVES} times.`);
+  const moves = sumOf(file.state(exhibitsSlice), ({ chain }) => chain.length - 1);
+  if (status === 'HELD' && moves >= MAX_MOVES)
+    refuse('BLOCKED', 'TOO_MANY_MOVES', `A case can record at most ${MAX_MOVES} moves.`);
   const on = dayAfter(file, last.on, input.on);
   file.record(ExhibitMoved, { ...input, status, on }, on);
   return { exhibit, on };
@@ -89,7 +91,7 @@ export const returnExhibit = defineCaseCommand({
       const warning = `The case is ${isOnAppeal(file) ? 'on appeal' : 'still open'}, so the exhibit may yet be needed.`;
       requireConfirmation(input.confirmed, 'EXHIBIT_MAY_BE_NEEDED', warning);
     }
-    // Whoever takes it may be a victim, so the name stays out of the register.
+    // Whoever takes it may be a victim, and the register gets printed, so it names nobody.
     const text = `Exhibit ${exhibit.number}. ${input.reason}`;
     file.docket({ code: 'EXHIBIT_RETURNED', title: 'Exhibit returned', text, on });
   },
