@@ -65,7 +65,7 @@ export default typescript.config(
   {
     // The rules of the court are pure: time, ids and state reach them only as arguments.
     files: [
-      'libs/{courts,users,parties,cases,charges,judgments,documents,exhibits,citations,caseflow,conversion,ledger,accounts,warrants,plans,cashiering,banking}/**/*.ts',
+      'libs/{courts,users,parties,cases,charges,judgments,documents,exhibits,citations,scheduling,caseflow,conversion,ledger,accounts,warrants,plans,cashiering,banking}/**/*.ts',
     ],
     ignores: TESTS,
     rules: {

@@ -21,7 +21,8 @@ describeWithChromium('the calendar', () => {
     await screen.fill({ Type: 'Arraignment' });
     await screen.dialog.getByRole('radio', { name: /03\/17\/2026/, checked: true }).waitFor();
     await screen.save();
-    await shows(screen.main, 'Arraignment · Tue 03/17/2026 09:00 · Courtroom A');
+    await shows(screen.page.locator('dt:text-is("Next hearing") + dd'), 'Tue 03/17/2026 09:00');
+    await shows(screen.main, 'Judge Ada Okafor · Courtroom A');
 
     await screen.press('Continue');
     await screen.fill({ 'Requested by': 'The defense', Reason: 'New counsel' });

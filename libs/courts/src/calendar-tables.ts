@@ -107,8 +107,8 @@ export function checkClosedDay(row: z.output<typeof CALENDAR_TABLES.closedDays>)
     refuse('INVALID', 'UNCLEAR_CLOSED_DAY', message, 'day');
   }
   const { month, dayOfMonth } = row;
-  const leapYear = 2024;
-  if (month && dayOfMonth && dayOfMonth > new Date(Date.UTC(leapYear, month, 0)).getUTCDate()) {
+  const inLeapYear = [2024, month, dayOfMonth].map((part) => String(part).padStart(2, '0'));
+  if (dayOfMonth && !courtDay.safeParse(inLeapYear.join('-')).success) {
     refuse('INVALID', 'NO_SUCH_DAY', `Month ${month} has no day ${dayOfMonth}.`, 'dayOfMonth');
   }
 }

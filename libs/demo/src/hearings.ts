@@ -48,7 +48,7 @@ async function inFirstFree<Result>(
     try {
       return await attempt(chance.pick(sittings).id);
     } catch (error) {
-      const isTaken = error instanceof Refused && error.refusal.kind !== 'INVALID';
+      const isTaken = error instanceof Refused && error.refusal.kind === 'BLOCKED';
       if (!isTaken) throw error;
     }
   }

@@ -20,10 +20,12 @@ export const instant = z.iso
 export type Instant = z.output<typeof instant>;
 
 /** What the courthouse clock showed. */
-export const timeOfDay = z.iso.time({
-  precision: -1,
-  error: 'must be a time on the 24-hour clock, written HH:MM',
-});
+export const timeOfDay = z.iso
+  .time({
+    precision: -1,
+    error: 'must be a time on the 24-hour clock, written HH:MM',
+  })
+  .meta({ coded: true });
 
 export const timeZone = z
   .string()
@@ -56,6 +58,15 @@ export function instantAt(day: CourtDay, time: string, zone: string): Instant {
     disambiguation: 'reject',
   });
   return instantOf(zoned.epochMilliseconds);
+}
+
+export function addMinutes(at: Instant, minutes: number): Instant {
+  return instantOf(Date.parse(at) + minutes * 60_000);
+}
+
+/** From 1 for Monday to 7 for Sunday. */
+export function dayOfWeek(day: CourtDay): number {
+  return new Date(day).getUTCDay() || 7;
 }
 
 export function addDays(day: CourtDay, days: number): CourtDay {

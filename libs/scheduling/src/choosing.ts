@@ -3,9 +3,9 @@ import { lengthInMinutes, requireEndByMidnight, type Profile } from '@courtroll/
 import { code, courtDay, plainCode, refuse, timeOfDay } from '@courtroll/kernel';
 import type { z } from 'zod';
 import { requireInstant, requireNotPast } from './days';
-import type { Attendee, Override, Setting, Venue } from './events';
+import { sittingId, type Attendee, type Override, type Setting, type Venue } from './events';
 import { barsOf, isPastCutOff, obstaclesTo, overcome, overrideReason } from './obstacles';
-import { hears, loadSitting, sittingId, type Sitting } from './sitting';
+import { hears, loadSitting, type Sitting } from './sitting';
 
 export const venueInput = {
   day: courtDay.optional().describe('The day.'),

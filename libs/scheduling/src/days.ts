@@ -2,20 +2,20 @@ import { weekday, weekOfMonth } from '@courtroll/courts';
 import type { Profile, Row, Weekday, WeekOfMonth } from '@courtroll/courts';
 import {
   addDays,
+  addMinutes,
+  dayOfWeek,
   daysBetween,
   instantAt,
-  instantOf,
   monthOf,
   refuse,
   type CourtDay,
   type Instant,
 } from '@courtroll/kernel';
 
-const MINUTE_MS = 60_000;
-const TWO_DAYS_MS = 48 * 60 * MINUTE_MS;
+const TWO_DAYS_MINUTES = 48 * 60;
 
 export function weekdayOf(day: CourtDay): Weekday {
-  return weekday.options.at(new Date(day).getUTCDay() - 1) as Weekday;
+  return weekday.options[dayOfWeek(day) - 1] as Weekday;
 }
 
 export function isWeekend(day: CourtDay): boolean {
@@ -75,9 +75,9 @@ export function findInstant({ settings }: Profile, { day, time }: ClockTime): In
 export function requireInstant(profile: Profile, { day, time }: ClockTime): Instant {
   const found = findInstant(profile, { day, time });
   if (found) return found;
-  const noonMs = (offset: number): number =>
-    Date.parse(instantAt(addDays(day, offset), '12:00', profile.settings.timeZone));
-  if (noonMs(1) - noonMs(-1) < TWO_DAYS_MS) {
+  const noon = (offset: number): Instant =>
+    instantAt(addDays(day, offset), '12:00', profile.settings.timeZone);
+  if (noon(1) < addMinutes(noon(-1), TWO_DAYS_MINUTES)) {
     const message = `There is no ${time} on ${day}: the clocks go forward past it.`;
     return refuse('INVALID', 'TIME_DOES_NOT_EXIST', message, 'time');
   }
@@ -89,8 +89,4 @@ export function requireNotPast({ today }: Profile, day: CourtDay, field?: string
   if (day < today) {
     refuse('INVALID', 'DATE_IN_PAST', `${day} is past: at the court it is ${today}.`, field);
   }
-}
-
-export function minutesAfter(start: Instant, minutes: number): Instant {
-  return instantOf(Date.parse(start) + minutes * MINUTE_MS);
 }

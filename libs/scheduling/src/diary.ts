@@ -1,5 +1,6 @@
 import type { Profile } from '@courtroll/courts';
 import {
+  addMinutes,
   choice,
   defineEvent,
   defineSlice,
@@ -13,7 +14,7 @@ import {
   type Transaction,
 } from '@courtroll/kernel';
 import { z } from 'zod';
-import { minutesAfter, requireInstant } from './days';
+import { requireInstant } from './days';
 import type { Attendee, Venue } from './events';
 
 /** What it takes to consult the diaries. A command has it, and a query can make one. */
@@ -64,7 +65,7 @@ export function spanOf(
   startsAt: Instant = requireInstant(profile, venue),
 ): Span {
   const slot = [profile.code, venue.id ?? [venue.judge, venue.room, startsAt]].flat().join('/');
-  return { slot, startsAt, endsAt: minutesAfter(startsAt, venue.minutes) };
+  return { slot, startsAt, endsAt: addMinutes(startsAt, venue.minutes) };
 }
 
 export function clashes(one: Span, other: Span): boolean {

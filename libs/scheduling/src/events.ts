@@ -11,6 +11,15 @@ import {
 } from '@courtroll/kernel';
 import { z } from 'zod';
 
+export const sittingId = z
+  .string()
+  .refine((given) => {
+    const [, template, day] = /^([A-Z0-9_-]{1,30})\.(.{10})$/.exec(given) ?? [];
+    return template !== undefined && courtDay.safeParse(day).success;
+  }, 'must be a recurring sitting’s code and a day, as in TRAFFIC.2026-03-10')
+  .meta({ scalar: 'ID' })
+  .describe('The sitting.');
+
 /** When, where and before whom the court sits. */
 export const venue = z.object({
   day: courtDay,
@@ -24,7 +33,7 @@ export type Venue = z.output<typeof venue>;
 /** The clock time is what the parties were told. The instant is what clashes are decided on. */
 const setting = venue.extend({
   startsAt: instant,
-  sittingId: z.string().optional(),
+  sittingId: sittingId.optional(),
   /** Set on the day itself or after the cut-off, when the docket may be printed already. */
   isAddOn: z.boolean(),
 });

@@ -7,11 +7,17 @@ import { book, inWords, reserve, sentence, streamOf, unbook, unreserve, vacate }
 import { checkedVenue, venueInput } from './choosing';
 import { whyNeedless } from './consequences';
 import { requireInstant, requireNotPast } from './days';
-import { HearingAttendeesChanged, HearingContinued, HearingRestored, venue } from './events';
+import {
+  HearingAttendeesChanged,
+  HearingContinued,
+  HearingRestored,
+  sittingId,
+  venue,
+} from './events';
 import { hearingsSlice, type Hearing } from './hearings';
 import { obstaclesTo, overcome, overrideReason } from './obstacles';
 import { requestedBy } from './setting';
-import { loadSitting, SittingCancelled, sittingId, SittingMoved, SittingRestored } from './sitting';
+import { loadSitting, SittingCancelled, SittingMoved, SittingRestored } from './sitting';
 import type { Place, Sitting } from './sitting';
 
 const whichSitting = z.object({

@@ -14,16 +14,7 @@ import {
 } from '@courtroll/kernel';
 import { z } from 'zod';
 import { isInWeek, weekdayOf } from './days';
-import { override, venue, type Override } from './events';
-
-export const sittingId = z
-  .string()
-  .refine((given) => {
-    const [, template, day] = /^([A-Z0-9_-]{1,30})\.(.{10})$/.exec(given) ?? [];
-    return template !== undefined && courtDay.safeParse(day).success;
-  }, 'must be a recurring sitting’s code and a day, as in TRAFFIC.2026-03-10')
-  .meta({ scalar: 'ID' })
-  .describe('The sitting.');
+import { override, sittingId, venue, type Override } from './events';
 
 export const sittingStream = (court: string, sitting: string): StreamRef => ({
   name: `sitting-${court}.${sitting}`,
@@ -35,7 +26,7 @@ export type Place = z.output<typeof place>;
 export const SittingOpened = defineEvent('SittingOpened', {
   description: 'One day of a recurring sitting was first booked or changed.',
   clear: {
-    id: z.string(),
+    id: sittingId,
     template: plainCode,
     usualDay: courtDay,
     ...venue.shape,

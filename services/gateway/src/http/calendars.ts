@@ -1,6 +1,15 @@
 import { courtCode, type Profile } from '@courtroll/courts';
-import { addDays, code, courtDay, joined, plainCode, refuse, validated } from '@courtroll/kernel';
-import { minutesAfter, requirePeriod, type Hearing } from '@courtroll/scheduling';
+import {
+  addDays,
+  addMinutes,
+  code,
+  courtDay,
+  joined,
+  plainCode,
+  refuse,
+  validated,
+} from '@courtroll/kernel';
+import { requirePeriod, type Hearing } from '@courtroll/scheduling';
 import { Router } from 'express';
 import ical, { type ICalEventData } from 'ical-generator';
 import { z } from 'zod';
@@ -31,7 +40,7 @@ function eventOf(profile: Profile, hearing: InCase<Hearing>): ICalEventData {
     sequence: history.length - 1,
     stamp: history.at(-1)?.at,
     start: setting.startsAt,
-    end: minutesAfter(setting.startsAt, setting.minutes),
+    end: addMinutes(setting.startsAt, setting.minutes),
     summary: level === 'PUBLIC' ? `${typeName}: ${number} ${caption}` : 'Non-public hearing',
     location: profile.nameOf('rooms', setting.room),
     description: profile.nameOf('judges', setting.judge),

@@ -21,9 +21,8 @@ function SittingCard({ sitting, isBrief }: { sitting: Sitting; isBrief: boolean 
       {!isBrief && (
         <>
           <span>{judge.name}</span>
-          <span>
-            {room.name} · {counted(hearingCount, 'case')}
-          </span>
+          <span>{room.name}</span>
+          {hearingCount > 0 && <b>{counted(hearingCount, 'case')}</b>}
           <span>
             <Availability sitting={sitting} />
           </span>

@@ -6,7 +6,7 @@ import { Aside } from '../case/marks';
 import { isOpen, useCase } from '../case/record';
 import { formatInstant } from '../format/days';
 import { counted, inWords, joined } from '../format/words';
-import { useCourt } from '../session/session';
+import { useCourt, useSession } from '../session/session';
 import { ActionButton, type Action } from '../ui/actions';
 import { DataTable } from '../ui/DataTable';
 import { Empty } from '../ui/Loaded';
@@ -31,7 +31,8 @@ function Why({ step: { requestedBy, reason, override } }: { step: Step }): React
 
 function HearingPanel({ hearing }: { hearing: CaseHearing }): ReactNode {
   const within = useCase();
-  const { today, timeZone } = useCourt();
+  const { chooseCourt } = useSession();
+  const { code: court, today, timeZone } = useCourt();
   const { type, setting, purpose, attendees, presidedBy, history } = hearing;
   const actions = <ActionButtons actions={hearingActions({ hearing, within }, today)} />;
   const calendar = setting.sittingId
@@ -40,7 +41,7 @@ function HearingPanel({ hearing }: { hearing: CaseHearing }): ReactNode {
   const facts = {
     Status: <HearingStatus hearing={hearing} />,
     Where: (
-      <Anchor component={Link} to={calendar}>
+      <Anchor component={Link} to={calendar} onClick={() => chooseCourt(court)}>
         {where(setting)}
       </Anchor>
     ),
@@ -94,7 +95,11 @@ export function HearingsTab(): ReactNode {
   return (
     <>
       <Panel title="Hearings" actions={<ActionButton action={set} variant="filled" />}>
-        {awaited.length === 0 && <Empty>Nothing is on the calendar for this case.</Empty>}
+        <Empty>
+          {awaited.length === 0
+            ? 'Nothing is on the calendar for this case.'
+            : `${counted(awaited.length, 'hearing')} on the calendar.`}
+        </Empty>
       </Panel>
       {[...awaited, ...over].map((hearing) => (
         <HearingPanel key={hearing.id} hearing={hearing} />

@@ -2,7 +2,7 @@ import { Group, Radio, Stack, Text } from '@mantine/core';
 import { useEffect, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { graphql } from '../api/graphql';
-import { useRead } from '../api/read';
+import { useRead, type Read } from '../api/read';
 import { isDay } from '../format/days';
 import { CodeField } from '../forms/CodeField';
 import { useField } from '../forms/field';
@@ -15,7 +15,6 @@ import {
   TimeField,
 } from '../forms/fields';
 import { useMay } from '../session/session';
-import { Loaded } from '../ui/Loaded';
 import { SITTING, type Sitting } from './query';
 import { useCalendarTables } from './tables';
 import { Availability, when, where } from './words';
@@ -64,6 +63,13 @@ const WAYS: Record<Way, string> = {
   OWN: 'Outside a sitting',
 };
 
+const VENUE = ['day', 'time', 'minutes', 'judge', 'room'];
+const UNUSED: Record<Way, string[]> = {
+  FREE: [...VENUE, 'overrideReason'],
+  DAY: VENUE,
+  OWN: ['sittingId'],
+};
+
 interface Wanted {
   readonly caseId: string;
   readonly type: string | undefined;
@@ -72,8 +78,7 @@ interface Wanted {
 
 /** For a form's `prepare`: what was typed under one way of choosing is not sent with another. */
 export function onlyChosenWay<Values extends object>(values: Values): Values {
-  const isOwn = '_way' in values && values._way === 'OWN';
-  const unused = isOwn ? ['sittingId'] : ['day', 'time', 'minutes', 'judge', 'room'];
+  const unused = UNUSED['_way' in values ? (values._way as Way) : 'FREE'];
   return { ...values, ...Object.fromEntries(unused.map((key) => [key, null])) };
 }
 
@@ -82,7 +87,15 @@ function useTypedDay(name: string): string | undefined {
   return typed && isDay(typed) ? typed : undefined;
 }
 
-function SittingChoice({ sittings, none }: { sittings: Sitting[]; none: string }): ReactNode {
+interface SittingChoiceProps {
+  readonly read: Read<unknown>;
+  readonly found: readonly Sitting[] | undefined;
+  readonly none: string;
+}
+
+function SittingChoice({ read, found = [], none }: SittingChoiceProps): ReactNode {
+  // The last answer was to another question, and a quick Enter must not book from it.
+  const sittings = read.fetching ? [] : found;
   const field = { path: 'sittingId', label: 'Sitting', required: true };
   const { value, set, props } = useField<string>(field);
   const offered = sittings.find(({ id }) => id === value) ?? sittings[0];
@@ -92,7 +105,7 @@ function SittingChoice({ sittings, none }: { sittings: Sitting[]; none: string }
   });
   return (
     <Radio.Group {...props} value={value ?? null} onChange={set}>
-      <Stack gap={8} my={6}>
+      <Stack gap={8} my={6} aria-busy={read.fetching}>
         {sittings.map((sitting) => (
           <Group key={sitting.id} justify="space-between" wrap="nowrap" align="start">
             <Radio
@@ -106,7 +119,9 @@ function SittingChoice({ sittings, none }: { sittings: Sitting[]; none: string }
             <Availability sitting={sitting} />
           </Group>
         ))}
-        {sittings.length === 0 && <Text c="dimmed">{none}</Text>}
+        {sittings.length === 0 && (
+          <Text c="dimmed">{read.fetching ? 'Looking…' : (read.error ?? none)}</Text>
+        )}
       </Stack>
     </Radio.Group>
   );
@@ -121,20 +136,17 @@ function FreeDates({ type = '', ...wanted }: Wanted): ReactNode {
     <>
       <FieldRow>
         <DayField path="_from" label="Not before" direction="future" placeholder="Today" />
-        <ChoiceField path="_judge" label="Before" blank="Any judge" choices={judges} flex={1} />
+        <ChoiceField path="_judge" label="Judge" blank="Any judge" choices={judges} flex={1} />
       </FieldRow>
-      {type ? (
-        <Loaded read={read}>
-          {(data) => (
-            <SittingChoice
-              sittings={data.case?.freeSittings ?? []}
-              none="No sitting in the next six months is free for this. Set it outside a sitting."
-            />
-          )}
-        </Loaded>
-      ) : (
-        <Text c="dimmed">Choose a type of hearing to see its dates.</Text>
-      )}
+      <SittingChoice
+        read={read}
+        found={read.data?.case?.freeSittings}
+        none={
+          type
+            ? 'No sitting in the next six months is free for this. Set it outside a sitting.'
+            : 'Choose a type of hearing to see its dates.'
+        }
+      />
     </>
   );
 }
@@ -146,16 +158,15 @@ function SittingsOfDay({ caseId, type = '' }: Wanted): ReactNode {
   return (
     <>
       <DayField path="_day" label="Day" direction="future" required />
-      {!pause && (
-        <Loaded read={read}>
-          {(data) => (
-            <SittingChoice
-              sittings={data.case?.court.calendar[0]?.sittings ?? []}
-              none="No sitting on that day takes this type of hearing."
-            />
-          )}
-        </Loaded>
-      )}
+      <SittingChoice
+        read={read}
+        found={read.data?.case?.court.calendar[0]?.sittings}
+        none={
+          pause
+            ? 'Choose a type of hearing and a day.'
+            : 'No sitting on that day takes this type of hearing.'
+        }
+      />
     </>
   );
 }

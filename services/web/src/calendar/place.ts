@@ -45,14 +45,14 @@ export function usePlace(): Place {
 
 type Shown = Pick<Place, 'view' | 'day'>;
 
-const mondayOf = (day: string): string => addDays(day, -((new Date(day).getUTCDay() + 6) % 7));
+const sundayOf = (day: string): string => addDays(day, -new Date(day).getUTCDay());
 
 /** A month is shown in whole weeks. */
 export function periodOf({ view, day }: Shown): { from: string; to: string } {
   if (view === 'day') return { from: day, to: day };
   const month = day.slice(0, 7);
   const [first, last] = view === 'week' ? [day, day] : [`${month}-01`, lastDayOf(month)];
-  return { from: mondayOf(first), to: addDays(mondayOf(last), 6) };
+  return { from: sundayOf(first), to: addDays(sundayOf(last), 6) };
 }
 
 export function stepFrom({ view, day }: Shown, steps: number): string {
@@ -62,5 +62,5 @@ export function stepFrom({ view, day }: Shown, steps: number): string {
 
 export function titleOf({ view, day }: Shown): string {
   if (view === 'day') return formatLongDay(day);
-  return view === 'week' ? `Week of ${formatDay(mondayOf(day))}` : formatMonth(day.slice(0, 7));
+  return view === 'week' ? `Week of ${formatDay(sundayOf(day))}` : formatMonth(day.slice(0, 7));
 }

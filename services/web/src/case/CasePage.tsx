@@ -64,7 +64,7 @@ function CaseFacts(): ReactNode {
     Age: counted(record.ageDays, 'day'),
     Type: joined([record.caseType.name, record.category?.name]),
     Judge: record.judge?.name ?? 'Not assigned',
-    'Next hearing': next && joined([next.type.name, when(next.setting), next.setting.room.name]),
+    'Next hearing': next && joined([next.type.name, when(next.setting)]),
     Balance: record.account.debts.length > 0 && (
       <b>
         <Money cents={record.account.balanceCents} />
