@@ -7,6 +7,7 @@ import { counted, joined } from '../format/words';
 import { useCourt } from '../session/session';
 import { DataTable, type Column } from '../ui/DataTable';
 import { Tag } from '../ui/Notice';
+import classes from './Docket.module.css';
 import { hearingActions } from './hearingActions';
 import type { DocketLine } from './query';
 import { HearingStatus, where } from './words';
@@ -86,12 +87,14 @@ export function Docket({ label, lines, showsSetting, empty }: DocketProps): Reac
     (hearing) => hearingActions({ hearing, within: hearing.case }, today),
   );
   return (
-    <DataTable
-      label={label}
-      rows={lines}
-      keyOf={({ id }) => id}
-      empty={empty ?? 'No cases are set.'}
-      columns={[first, ...CASE_COLUMNS, actions]}
-    />
+    <div className={classes.docket}>
+      <DataTable
+        label={label}
+        rows={lines}
+        keyOf={({ id }) => id}
+        empty={empty ?? 'No cases are set.'}
+        columns={[first, ...CASE_COLUMNS, actions]}
+      />
+    </div>
   );
 }

@@ -37,7 +37,7 @@ function HearingCard({ line, isBrief }: { line: DocketLine; isBrief: boolean }):
   return (
     <Link to={`/cases/${line.case.id}/hearings`} className={classes.card} data-state="single">
       <span className={classes.title}>
-        {setting.time} {line.case.number}
+        {setting.time} <span className="nowrap">{line.case.number}</span>
       </span>
       {!isBrief && (
         <>
