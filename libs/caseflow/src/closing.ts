@@ -14,11 +14,9 @@ import {
 import {
   chargesSlice,
   dispositionOf,
-  isSentenced,
+  lacksSentence,
   liveCharges,
   standingDispositions,
-  type Charge,
-  type Charges,
 } from '@courtroll/charges';
 import { judgmentsSlice, outstandingCents, standingJudgments } from '@courtroll/judgments';
 import { plainCode, reason, refuse, type Folded } from '@courtroll/kernel';
@@ -43,11 +41,6 @@ export function isAllDecided(file: Folded): boolean {
     (respondents.length > 0 &&
       respondents.every(({ id }) => decided.some(({ participantId }) => participantId === id)))
   );
-}
-
-/** Whether a count was decided in a way that calls for a sentence, and has none. */
-export function lacksSentence(state: Charges, charge: Charge): boolean {
-  return dispositionOf(state, charge.id)?.requiresSentence === true && !isSentenced(state, charge);
 }
 
 export const MONEY_OWING = 'Money is owing.';

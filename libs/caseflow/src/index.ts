@@ -5,6 +5,7 @@ import * as intake from './intake';
 import * as settling from './settling';
 import * as severance from './severance';
 import * as transferCommands from './transfers/commands';
+import * as transferConsequences from './transfers/consequences';
 import * as transferEvents from './transfers/events';
 
 export * from './closing';
@@ -25,4 +26,5 @@ export const caseflow = domainOf(
   severance,
   transferEvents,
   transferCommands,
+  transferConsequences,
 );

@@ -26,6 +26,7 @@ import {
   chargesSlice,
   DispositionEntered,
   DispositionVacated,
+  lacksSentence,
   liveCharges,
   SentencePassed,
   standingDispositions,
@@ -41,7 +42,7 @@ import {
 } from '@courtroll/kernel';
 import { MoneyMoved } from '@courtroll/ledger';
 import { WarrantStatusChanged } from '@courtroll/warrants';
-import { closingBlockers, completionBlockers, isAllDecided, lacksSentence } from './closing';
+import { closingBlockers, completionBlockers, isAllDecided } from './closing';
 import { TransferEnded } from './transfers/events';
 
 function closeByRule(file: CaseFile, on: CourtDay): void {

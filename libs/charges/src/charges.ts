@@ -183,6 +183,11 @@ export function isSentenced(state: Charges, charge: Charge): boolean {
   );
 }
 
+/** Whether a count was decided in a way that calls for a sentence, and has none. */
+export function lacksSentence(state: Charges, charge: Charge): boolean {
+  return dispositionOf(state, charge.id)?.requiresSentence === true && !isSentenced(state, charge);
+}
+
 function hasFailed(state: Charges, charge: Charge): boolean {
   const outcome = dispositionOf(state, charge.id)?.outcome;
   return outcome === 'DISMISSED' || outcome === 'ACQUITTED';

@@ -31,6 +31,8 @@ export const WarrantIssued = defineEvent('WarrantIssued', {
     conditions: z.array(warrantCondition),
     makesInactive: z.boolean(),
     recalledOnPayment: z.boolean(),
+    /** Money was owing, and no count of theirs awaited a disposition or a sentence. */
+    isForDebt: z.boolean(),
   },
   fields: {
     typeName: z.string(),

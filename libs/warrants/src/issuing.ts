@@ -27,7 +27,7 @@ import {
 import { money, plausible } from '@courtroll/ledger';
 import { familyOf, partyOnRecord, survivorOf } from '@courtroll/parties';
 import { z } from 'zod';
-import { isDoneWith } from './causes';
+import { isDoneWith, unfinishedCounts } from './causes';
 import { numberWarrant, relistWanted } from './checking';
 import { InactiveOnWarrant, warrantCondition, WarrantIssued } from './events';
 import { outstandingWarrants } from './warrant';
@@ -71,6 +71,12 @@ function judgeOf(file: CaseFile, given: string | undefined, on: CourtDay): Row<'
   return file.code('judges', judge, 'judge', on);
 }
 
+export function stopCase(file: CaseFile, on: CourtDay): void {
+  if (file.case.status !== 'PENDING') return;
+  changeStatus(file, { status: 'INACTIVE', on, reason: 'A warrant is outstanding.' });
+  file.record(InactiveOnWarrant, {});
+}
+
 export const issueWarrant = defineCaseCommand({
   name: 'issueWarrant',
   description:
@@ -106,14 +112,16 @@ export const issueWarrant = defineCaseCommand({
     checkCause(file, subject, input.confirmed);
 
     const number = await numberWarrant(tx, profile.code, file.id);
-    // A missing witness does not stop the case, and a debt that was never owed cannot be paid off.
+    // A missing witness does not stop the case, and has nothing to pay off.
     const makesInactive = type.makesInactive && subject.standing === 'RESPONDENT';
-    const recalledOnPayment = type.recalledOnPayment && balanceOf(file, subject.id) > 0;
-    const terms = { type: type.code, typeName: type.name, makesInactive, recalledOnPayment };
+    const mustAnswer = unfinishedCounts(file, subject.id).length > 0;
+    const isForDebt = !mustAnswer && balanceOf(file, subject.id) > 0;
+    const recalledOnPayment = type.recalledOnPayment && (mustAnswer || isForDebt);
+    const terms = { typeName: type.name, makesInactive, recalledOnPayment, isForDebt };
     const signed = { judge: judge.code, judgeName: judge.name, agency, on };
     file.record(
       WarrantIssued,
-      { ...input, ...terms, ...signed, number, partyId: subject.partyId },
+      { ...input, ...terms, ...signed, type: type.code, number, partyId: subject.partyId },
       on,
     );
     await relistWanted(tx, subject.partyId, file.id);
@@ -129,10 +137,7 @@ export const issueWarrant = defineCaseCommand({
       on,
       concerns: [subject.id],
     });
-    if (makesInactive && file.case.status === 'PENDING') {
-      changeStatus(file, { status: 'INACTIVE', on, reason: 'A warrant is outstanding.' });
-      file.record(InactiveOnWarrant, {});
-    }
+    if (makesInactive) stopCase(file, on);
     return { number };
   },
 });
