@@ -5,10 +5,12 @@ import { request, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
+import { reclassifyCase } from '@courtroll/cases';
 import { correctDocument } from '@courtroll/documents';
+import { RevisionConflict } from '@courtroll/event-store';
 import { MAX_FILE_BYTES } from '@courtroll/file-room';
 import { DELINQUENCY, reason, TestCase, type Api } from '@courtroll/test-court';
-import { waitUntil } from '@courtroll/test-engines';
+import { describeWithMongo, waitUntil } from '@courtroll/test-engines';
 import { useGateway } from './gateway.fixture';
 
 const pdfOf = (size: number) => Buffer.concat([Buffer.from('%PDF-1.7\n'), randomBytes(size)]);
@@ -119,6 +121,18 @@ describe('stored documents', () => {
     expect((await clerk.get(`/documents/${answers[0]!.body.documentId}`)).status).toBe(200);
   });
 
+  it('keep their file when the log takes an append and then reports a conflict', async () => {
+    const { journal } = gateway.court.installation;
+    const append = journal.append;
+    journal.append = async (changes) => {
+      journal.append = append;
+      await journal.append(changes);
+      throw new RevisionConflict(`case-${file.id}`, 0, 1);
+    };
+    const id = await attached();
+    expect((await clerk.get(`/documents/${id}`)).status).toBe(200);
+  });
+
   it('are refused before any of the body is sent, where the headers are enough', async () => {
     const juvenile = await TestCase.open(gateway.court, DELINQUENCY);
     const refusals = [
@@ -196,6 +210,14 @@ describe('stored documents', () => {
     expect(await answer(clerk, ofChild)).toEqual(missing);
   });
 
+  it('are hidden at once when their case proves to be a child’s', async () => {
+    const id = await attached();
+    expect((await clerk.get(`/documents/${id}`)).status).toBe(200);
+    await file.run(reclassifyCase, { caseType: 'JUV', reason });
+    expect((await clerk.get(`/documents/${id}`)).status).toBe(404);
+    expect((await supervisor.get(`/documents/${id}`)).status).toBe(200);
+  });
+
   it('are hidden at once by a correction, which keeps its reason', async () => {
     const documentId = await attached();
     const seenRevision = await file.revision();
@@ -235,5 +257,29 @@ describe('stored documents', () => {
     expect(await (await clerk.get(`/documents/${id}`)).json()).toMatchObject({
       errors: [{ extensions: { code: 'DOCUMENT_UNREADABLE' } }],
     });
+  });
+});
+
+describeWithMongo('stored documents on MongoDB', (engine) => {
+  const environment = { COURTROLL_MONGODB_URL: '' };
+  beforeAll(async () => {
+    environment.COURTROLL_MONGODB_URL = await engine.freshUrl();
+  });
+  const gateway = useGateway(environment);
+
+  it('come back as they were sent, after a repeat, and only in their own court', async () => {
+    const [clerk, stranger] = [await gateway.as('CLERK'), await gateway.as('CLERK', 'OAK')];
+    const [file, content] = [await TestCase.open(gateway.court), pdfOf(700_000)];
+    const address = `${clerk.url}/documents/uploads/${randomUUID()}?caseId=${file.id}&entry=1`;
+    const headers = { ...clerk.headers, 'courtroll-file-name': 'scan.pdf' };
+    const send = () => fetch(address, { method: 'PUT', headers, body: content });
+    const [first, repeat] = [await send(), await send()];
+    expect([first.status, repeat.status]).toEqual([201, 200]);
+
+    const { documentId, position } = (await first.json()) as Record<string, string>;
+    const get = (as: Api) =>
+      as.with({ 'courtroll-after': position! }).get(`/documents/${documentId}`);
+    expect(Buffer.from(await (await get(clerk)).arrayBuffer()).equals(content)).toBe(true);
+    expect((await get(stranger)).status).toBe(404);
   });
 });

@@ -57,7 +57,10 @@ async function attach(context: Context, request: Request): Promise<Record<string
   const input = { ...placing, ...stored };
   const outcome = await context.execute(attachDocument, { commandId, input });
   // When the log did not answer, the command may yet be in it, and its file must then be there.
-  const isUnused = outcome.accepted ? outcome.repeated : outcome.refusal.code !== 'LOG_UNAVAILABLE';
+  // A repeat can be of this very upload, if its append was tried again after it had gone through.
+  const isUnused = outcome.accepted
+    ? outcome.result.documentId !== stored.documentId
+    : outcome.refusal.code !== 'LOG_UNAVAILABLE';
   if (isUnused) await files.discard(stored.documentId);
   const { result, position, repeated } = mustAccept(outcome);
   const { sha256, sizeBytes, mediaType } = stored;
