@@ -37,10 +37,14 @@ describeWithChromium('the calendar', () => {
 
   it('goes from the month to a sitting’s docket, and moves the sitting', async () => {
     const { page } = screen;
+    const query = 'query ($id: ID!) { case(id: $id) { participants { id } } }';
+    const [{ id: participantId }] = (await admin.query(query, opened)).case.participants;
+    const warrant = { participantId, type: 'BENCH', judge: 'OKAFOR', reason: 'Failed to appear.' };
+    await admin.run('issueWarrant', { caseId: opened.id, ...warrant });
     await page.goto('/calendar?view=month');
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Tuesday docket (1)' }).click();
-    await shows(screen.rows('Docket'), opened.number);
+    await shows(screen.rows('Docket'), opened.number, 'Active warrant');
     await screen.press('Move sitting');
     await screen.save({ Day: '4/1', Reason: 'Judge is away' });
     await shows(screen.main, 'Moved from 03/31/2026: Judge is away');

@@ -7,6 +7,7 @@ import { counted, joined } from '../format/words';
 import { useCourt } from '../session/session';
 import { DataTable, type Column } from '../ui/DataTable';
 import { Tag } from '../ui/Notice';
+import { ActiveWarrantTag } from '../warrants/warrant';
 import classes from './Docket.module.css';
 import { hearingActions } from './hearingActions';
 import type { DocketLine } from './query';
@@ -35,7 +36,8 @@ const CASE_COLUMNS: Column<DocketLine>[] = [
     heading: 'Caption and charge',
     cell: (line) => (
       <>
-        {line.case.caption} {line.case.level !== 'PUBLIC' && <Tag tone="warning">Non-public</Tag>}
+        {line.case.caption} {line.case.level !== 'PUBLIC' && <Tag tone="critical">Non-public</Tag>}{' '}
+        {line.case.alerts.some(({ code }) => code === 'ACTIVE_WARRANT') && <ActiveWarrantTag />}
         <Aside>{chargesOf(line)}</Aside>
       </>
     ),

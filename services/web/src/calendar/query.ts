@@ -52,6 +52,9 @@ export const DOCKET_LINE = graphql(
         number
         caption
         level
+        alerts {
+          code
+        }
         charges {
           struck
           severedOn
