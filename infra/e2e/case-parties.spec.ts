@@ -73,7 +73,11 @@ describeWithChromium('parties on the case page, and who may see them', () => {
   it('offers a role only what it may do', async () => {
     const opened = await openCase(admin, misdemeanour('Abara'));
     await clerk.open(opened);
-    expect(await clerk.page.getByRole('button', { name: /^Actions for entry/ }).count()).toBe(0);
+    await clerk.press('Actions for entry 2');
+    await clerk.page.getByRole('menu').waitFor();
+    expect(await clerk.page.getByRole('menuitem').allInnerTexts()).toEqual(['Attach files']);
+    await clerk.page.keyboard.press('Escape');
+    await clerk.page.getByRole('menu').waitFor({ state: 'detached' });
     await clerk.press('More');
     await clerk.page.getByRole('menu').waitFor();
     expect(await clerk.page.getByRole('menuitem').allInnerTexts()).toEqual([

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { startGateway } from '@courtroll/gateway';
 import { openInstallation, type Installation, type Settings } from '@courtroll/installation';
 import { Command, Option } from 'commander';
 import { requireCourts } from '../courts';
@@ -47,6 +46,8 @@ async function serve(
   if (options.only !== 'gateway') roles.push(startProjectorThread(installation.settings));
   if (options.only === 'projector') console.log('The projector is running.');
   else {
+    // Loading the API takes as long as most other commands do, so only this one pays for it.
+    const { startGateway } = await import('@courtroll/gateway');
     const webRoot = fileURLToPath(new URL('./web', import.meta.url));
     const gateway = await startGateway({ installation, projections: PROJECTIONS, webRoot });
     roles.push(gateway);
