@@ -5,6 +5,7 @@ import type { Page } from 'playwright-core';
 import { expectAccessible, newPage, settled, signIn } from './support/browser';
 import { CaseScreen, shows } from './support/case-screen';
 import { initCourt, STAFF_PASSWORD, startingAt } from './support/court';
+import { Onlooker } from './support/onlooker';
 import { serve } from './support/processes';
 
 describeWithChromium('administering a new court in a browser', () => {
@@ -36,7 +37,7 @@ describeWithChromium('administering a new court in a browser', () => {
     const court = await initCourt();
     ({ oneTimePassword } = court);
     ({ url } = await serve([], { ...court.variables, ...startingAt('2026-03-09T15:00:00.000Z') }));
-    api = Api.withToken(url, court.token);
+    api = new Onlooker(url, court.token);
     page = await newPage(url);
   });
 

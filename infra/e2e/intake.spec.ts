@@ -1,8 +1,9 @@
-import { Api } from '@courtroll/test-court';
+import type { Api } from '@courtroll/test-court';
 import { describeWithChromium } from '@courtroll/test-engines';
 import type { Page } from 'playwright-core';
 import { expectAccessible, newPage, settled, signIn } from './support/browser';
 import { addStaff, initCourt, STAFF_PASSWORD, startingAt } from './support/court';
+import { Onlooker } from './support/onlooker';
 import { serve } from './support/processes';
 
 /** 23:30 on 9 March in Chicago. It is already the 10th in UTC, and the afternoon of it in Tokyo. */
@@ -40,7 +41,7 @@ describeWithChromium('intake in a browser in Tokyo, on a server in UTC', () => {
   beforeAll(async () => {
     const { variables, token } = await initCourt();
     const { url } = await serve([], { ...variables, ...startingAt(LATE_EVENING) });
-    admin = Api.withToken(url, token);
+    admin = new Onlooker(url, token);
     await addStaff(admin, 'CLERK');
     page = await newPage(url, { timezoneId: 'Asia/Tokyo' });
     await signIn(page, 'clerk', STAFF_PASSWORD, '/cases');

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Api, testProfile } from '@courtroll/test-court';
 import { temporaryFolder } from '@courtroll/test-engines';
+import { Onlooker } from './onlooker';
 import { printed, serve } from './processes';
 
 export const STAFF_PASSWORD = 'lantern gravel tuesday';
@@ -33,7 +34,7 @@ export async function serveAt(
   instant: string,
 ) {
   const { url, end } = await serve([], { ...variables, ...startingAt(instant) });
-  return { api: Api.withToken(url, token), end };
+  return { api: new Onlooker(url, token), end };
 }
 
 /** Adds a person with one role, who signs in as the role's name with `STAFF_PASSWORD`. */
