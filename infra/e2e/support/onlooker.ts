@@ -7,7 +7,7 @@ import { waitUntil } from '@courtroll/test-engines';
  */
 export class Onlooker extends Api {
   constructor(url: string, token: string) {
-    super(url, { authorization: `Bearer ${token}` });
+    super(url, Api.withToken(url, token).headers);
   }
 
   override async post(query: string, variables?: object) {

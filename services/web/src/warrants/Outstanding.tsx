@@ -14,7 +14,7 @@ import { moneyColumn } from '../ui/money';
 import { Tag } from '../ui/Notice';
 import { Panel } from '../ui/Page';
 import { PAGE_INFO, Pager, usePaging } from '../ui/paging';
-import { toneOf, WARRANT } from './warrant';
+import { isOutstanding, toneOf, WARRANT } from './warrant';
 
 const OUTSTANDING = graphql(
   `
@@ -45,9 +45,7 @@ export function Outstanding(): ReactNode {
           <>
             <DataTable
               label="Outstanding warrants"
-              rows={cases.nodes
-                .flatMap(({ warrants }) => warrants)
-                .filter(({ status }) => status === 'ACTIVE' || status === 'HELD')}
+              rows={cases.nodes.flatMap(({ warrants }) => warrants).filter(isOutstanding)}
               keyOf={({ number }) => number}
               empty="No warrant is outstanding."
               columns={[

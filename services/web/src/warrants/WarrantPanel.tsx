@@ -12,7 +12,7 @@ import type { Action } from '../ui/actions';
 import { useMoney } from '../ui/money';
 import { Tag } from '../ui/Notice';
 import { Facts, Panel } from '../ui/Page';
-import { CONDITIONS, toneOf, type Warrant } from './warrant';
+import { CONDITIONS, isOutstanding, toneOf, type Warrant } from './warrant';
 
 const STEPS = [
   {
@@ -51,7 +51,7 @@ const STEPS = [
 ] as const;
 
 function actionsOn({ caseId, number, name, status }: Warrant): Action[] {
-  if (status !== 'ACTIVE' && status !== 'HELD') return [];
+  if (!isOutstanding({ status })) return [];
   return STEPS.map(({ label, command, effect, ...step }) => ({
     label,
     needs: command === 'releaseWarrant' ? 'ISSUE_WARRANTS' : 'UPDATE_WARRANTS',

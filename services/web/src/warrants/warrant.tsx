@@ -50,6 +50,11 @@ export function toneOf({ status }: Pick<Warrant, 'status'>): Tone {
 
 export const isActive = ({ status }: Pick<Warrant, 'status'>): boolean => status === 'ACTIVE';
 
+/** A held warrant can come back into force, so it is not over. */
+export function isOutstanding({ status }: Pick<Warrant, 'status'>): boolean {
+  return status === 'ACTIVE' || status === 'HELD';
+}
+
 export function ActiveWarrantTag(): ReactNode {
   return <Tag tone="critical">Active warrant</Tag>;
 }
