@@ -85,6 +85,12 @@ export function withParts<Item extends object>(
     .filter((item) => item.cents > 0);
 }
 
+/** How many digits a currency's minor unit has: 2 for dollars, and none for yen. */
+export function decimalsOf(currency: string): number {
+  const format = new Intl.NumberFormat('en-US', { style: 'currency', currency });
+  return format.resolvedOptions().maximumFractionDigits ?? 2;
+}
+
 export function formatMoney(amountCents: number, currency: string): string {
   const format = new Intl.NumberFormat('en-US', { style: 'currency', currency });
   return format.format(amountCents / 10 ** (format.resolvedOptions().maximumFractionDigits ?? 2));

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { joined, refuse } from '@courtroll/kernel';
+import { decimalsOf, joined, refuse } from '@courtroll/kernel';
 import {
   MOST_XLSX_ROWS,
   writeSheet,
@@ -58,10 +58,7 @@ function periodInWords({ report, period: { from, to } }: ReportRun): string {
 function sheetOf(run: ReportRun, format: ReportFormat): Sheet {
   const { report, courts, currency, criteria } = run;
   const { pages, totals } = tallied(run);
-  const { maximumFractionDigits: decimals = 2 } = new Intl.NumberFormat('en-US', {
-    style: 'currency',
-    currency,
-  }).resolvedOptions();
+  const decimals = decimalsOf(currency);
   const hasCourt = format !== 'table' || courts.length > 1;
   const shown = run.columns.filter(
     ({ key, kind }) => kind !== 'ID' && (key !== 'court' || hasCourt),

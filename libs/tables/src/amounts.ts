@@ -1,3 +1,4 @@
+import { decimalsOf } from '@courtroll/kernel';
 import { UnreadableValue } from './table';
 
 export const DECIMAL_MARKS = ['.', ','] as const;
@@ -32,7 +33,7 @@ function unitOf(currency: string): Unit {
   const sign = format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? currency;
   const unit = {
     marks: [currency, sign],
-    decimals: format.resolvedOptions().maximumFractionDigits ?? 2,
+    decimals: decimalsOf(currency),
   };
   units.set(currency, unit);
   return unit;
