@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import reactHooks from 'eslint-plugin-react-hooks';
@@ -18,6 +19,13 @@ const MAY_IMPORT = {
   web: [],
   testing: ['*'],
 };
+
+const libs = new URL('./libs/', import.meta.url);
+const DOMAINS = readdirSync(libs).filter((library) =>
+  JSON.parse(readFileSync(new URL(`${library}/project.json`, libs), 'utf8')).tags.includes(
+    'domain',
+  ),
+);
 
 const PURE_PACKAGES = ['zod', 'temporal-polyfill'];
 
@@ -64,9 +72,7 @@ export default typescript.config(
   },
   {
     // The rules of the court are pure: time, ids and state reach them only as arguments.
-    files: [
-      'libs/{courts,users,parties,cases,charges,judgments,documents,exhibits,citations,scheduling,caseflow,conversion,ledger,accounts,warrants,plans,cashiering,banking}/**/*.ts',
-    ],
+    files: DOMAINS.map((library) => `libs/${library}/**/*.ts`),
     ignores: TESTS,
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],

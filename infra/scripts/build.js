@@ -10,7 +10,7 @@ const outdir = resolve(root, process.argv[2] ?? 'dist');
 rmSync(join(outdir, 'chunks'), { recursive: true, force: true });
 await bundle({
   absWorkingDir: root,
-  entryPoints: ['services/cli/src/main.ts', 'services/cli/src/projector-thread.ts'],
+  entryPoints: ['services/cli/src/main.ts', 'services/cli/src/role-thread.ts'],
   outdir,
   bundle: true,
   splitting: true,

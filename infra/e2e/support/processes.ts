@@ -44,7 +44,7 @@ export async function serve(args: string[], variables: Variables = {}) {
   const { child, output, exited, end } = start(['serve', '--port', '0', ...args], variables);
   const url = await new Promise<string>((ready, fail) => {
     child.stdout.on('data', () => {
-      const started = /serving at (\S+)\n|projector is running/.exec(output.stdout);
+      const started = /serving at (\S+)\n|(?:projector|worker) is running/.exec(output.stdout);
       if (started) ready(started[1]);
     });
     void exited.then(() => fail(new Error(`courtroll serve ended: ${output.stderr}`)));

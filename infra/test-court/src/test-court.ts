@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { calendars } from '@courtroll/calendars-projection';
-import { cashOffice } from '@courtroll/cash-office-projection';
+import { stuckWork } from '@courtroll/agenda';
 import { openCase } from '@courtroll/caseflow';
 import { caseStream } from '@courtroll/cases';
 import { loadCourtProfile, loadProfile, type Profile, type ProfileFile } from '@courtroll/courts';
-import { DocketQueries, dockets } from '@courtroll/dockets-projection';
+import { DocketQueries } from '@courtroll/dockets-projection';
 import {
   createPipeline,
   logReader,
@@ -24,24 +23,16 @@ import {
   type Refusal,
   type Subject,
 } from '@courtroll/kernel';
-import { generalLedger } from '@courtroll/ledger-projection';
-import { partyDirectory, partyIndex, PartyQueries } from '@courtroll/parties-projection';
+import { partyDirectory, PartyQueries } from '@courtroll/parties-projection';
 import { mustAccept, type Outcome, type Pipeline } from '@courtroll/pipeline';
+import { PROJECTIONS } from '@courtroll/projections';
 import { catchUp, ReadModels } from '@courtroll/read-models';
 import { temporaryFolder } from '@courtroll/test-engines';
-import { userDirectory } from '@courtroll/users-projection';
 import { afterAll } from '@jest/globals';
 import type { z } from 'zod';
 import { testProfile } from './profile';
 
-export const PROJECTIONS = [
-  dockets,
-  partyIndex,
-  userDirectory,
-  cashOffice,
-  generalLedger,
-  calendars,
-];
+export { PROJECTIONS };
 
 /** Mid-morning on Monday 9 March 2026 at the test court. */
 export const TEST_NOW = '2026-03-09T15:00:00.000Z';
@@ -181,6 +172,19 @@ export class TestCourt {
 
   project(): Promise<void> {
     return catchUp(this.installation, PROJECTIONS);
+  }
+
+  /** Has the worker do all that is due, at this moment if one is given. Nothing may be left stuck. */
+  async work(now?: string): Promise<void> {
+    if (now) this.setTime(now);
+    const { doDueWork } = await import('@courtroll/worker');
+    await doDueWork(this.installation, {
+      onFault(_, error) {
+        throw error;
+      },
+    });
+    const [stuck] = await stuckWork(this.installation.store, 1);
+    if (stuck) throw new Error(`The worker is stuck: ${JSON.stringify(stuck.setback)}`);
   }
 
   /** The read models, brought up to date, as one caller sees them. */

@@ -38,6 +38,8 @@ export function defineCaseCommand<
   permission: Permission;
   /** Most work needs the case to be reopened first. */
   evenIfClosed?: true;
+  /** Sent only by the service itself, and so given no mutation. */
+  internal?: true;
   input: Input;
   result?: Result;
   decide(
@@ -45,11 +47,12 @@ export function defineCaseCommand<
     file: CaseFile,
   ): NoInfer<Returned<Result> | Promise<Returned<Result>>>;
 }): Command<CaseInput<Input>, z.ZodObject<Result>, CaseFile> {
-  const { name, description, permission } = declaration;
+  const { name, description, permission, internal } = declaration;
   return {
     name,
     description,
     permission,
+    internal,
     input: z.object({ caseId, ...declaration.input }),
     result: z.object(declaration.result as Result),
     load: (input, tx) => loadCase(tx, (input as { caseId: string }).caseId),

@@ -24,6 +24,7 @@ export * from './appeals/events';
 export * from './case';
 export * from './case-command';
 export * from './case-file';
+export * from './case-timer';
 export * from './corrections';
 export * from './counsel/commands';
 export * from './counsel/counsel';

@@ -4,6 +4,11 @@ import * as events from './events';
 
 export * from './calendar-tables';
 export * from './commands';
+export * from './paper-tables';
+export * from './bail-tables';
+export * from './deadline-tables';
+export * from './compliance-tables';
+export * from './courtroom-tables';
 export * from './events';
 export * from './masks';
 export { fundShares, priority, type FundShare } from './fee-tables';

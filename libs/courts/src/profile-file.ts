@@ -1,9 +1,23 @@
 import { z } from 'zod';
 import { courtSettings } from './settings';
-import standardTables from './standard-tables.json' with { type: 'json' };
+import general from './standard/general.json' with { type: 'json' };
+import papers from './standard/papers.json' with { type: 'json' };
+import bail from './standard/bail.json' with { type: 'json' };
+import deadlines from './standard/deadlines.json' with { type: 'json' };
+import compliance from './standard/compliance.json' with { type: 'json' };
+import courtroom from './standard/courtroom.json' with { type: 'json' };
 import { TABLE_NAMES, TABLES, type Row, type TableName } from './tables';
 
 const MAX_ROWS = 50_000;
+
+const STANDARD: readonly Partial<Record<TableName, unknown[]>>[] = [
+  general,
+  papers,
+  bail,
+  deadlines,
+  compliance,
+  courtroom,
+];
 
 type TableColumns = { [Name in TableName]: z.ZodOptional<z.ZodArray<(typeof TABLES)[Name]>> };
 
@@ -39,6 +53,6 @@ export type ProfileFile = z.input<typeof profileFile>;
 
 /** The standard rows of a table, for a profile that asks for them. */
 export function standardRows(table: TableName): readonly Row[] {
-  const rows = (standardTables as Partial<Record<TableName, unknown[]>>)[table] ?? [];
+  const rows = STANDARD.flatMap((tables) => tables[table] ?? []);
   return rows.map((row) => TABLES[table].parse(row));
 }

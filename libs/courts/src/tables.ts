@@ -11,6 +11,11 @@ import {
 import { z } from 'zod';
 import { CALENDAR_TABLES } from './calendar-tables';
 import { caseTypes, flag, table } from './columns';
+import { PAPER_TABLES } from './paper-tables';
+import { BAIL_TABLES } from './bail-tables';
+import { DEADLINE_TABLES } from './deadline-tables';
+import { COMPLIANCE_TABLES } from './compliance-tables';
+import { COURTROOM_TABLES } from './courtroom-tables';
 import { MONEY_TABLES } from './money-tables';
 import { numberFormat } from './number-format';
 import {
@@ -129,6 +134,11 @@ export const TABLES = {
   ...MONEY_TABLES,
   ...CALENDAR_TABLES,
   ...WARRANT_TABLES,
+  ...PAPER_TABLES,
+  ...BAIL_TABLES,
+  ...DEADLINE_TABLES,
+  ...COMPLIANCE_TABLES,
+  ...COURTROOM_TABLES,
   roles: table('StaffRole', 'A set of permissions that a user can be given in this court.', {
     permissions: distinct(permission, 200).default([]).describe('What it allows.'),
     caseTypes,
@@ -168,4 +178,8 @@ export const REFERENCES: Readonly<Record<string, TableName>> = {
   room: 'rooms',
   hearingTypes: 'hearingTypes',
   vacatedBy: 'entryCodes',
+  hearingType: 'hearingTypes',
+  disposition: 'dispositions',
+  warrantType: 'warrantTypes',
+  entryCode: 'entryCodes',
 };

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { workUntilIdle } from '@courtroll/agenda';
 import { openCase } from '@courtroll/caseflow';
+import { catalogue } from '@courtroll/catalogue';
 import { createPipeline, type Installation } from '@courtroll/installation';
 import { addDays, instantOf, type Command, type CourtDay, type Subject } from '@courtroll/kernel';
 import { mustAccept, type Pipeline } from '@courtroll/pipeline';
@@ -63,6 +65,19 @@ export class Courthouse {
   ): Promise<z.output<Result>> {
     const request = { actor: this.staff[by], commandId: randomUUID(), input };
     return mustAccept(await this.pipeline.execute(command, request)).result;
+  }
+
+  /** Has the worker do what is due by now. Papers are left for the running service to store as PDFs. */
+  work(): Promise<void> {
+    return workUntilIdle({
+      ...this.installation,
+      clock: () => instantOf(this.nowMs),
+      pipeline: this.pipeline,
+      timers: catalogue.timers,
+      onFault(_, error) {
+        throw error;
+      },
+    });
   }
 
   /** The first of the cases that a command opened. */

@@ -6,6 +6,11 @@ import { Chance } from './chance';
 import { Courthouse } from './courthouse';
 import calendar from './data/larkspur-calendar.json' with { type: 'json' };
 import money from './data/larkspur-money.json' with { type: 'json' };
+import papers from './data/larkspur-papers.json' with { type: 'json' };
+import bail from './data/larkspur-bail.json' with { type: 'json' };
+import deadlines from './data/larkspur-deadlines.json' with { type: 'json' };
+import compliance from './data/larkspur-compliance.json' with { type: 'json' };
+import courtroom from './data/larkspur-courtroom.json' with { type: 'json' };
 import larkspur from './data/larkspur.json' with { type: 'json' };
 import tamarack from './data/tamarack.json' with { type: 'json' };
 import { fillCalendar } from './hearings';
@@ -34,7 +39,19 @@ export async function fillDemoCourt(
   if (!first) throw new Error('The demo court has no first day.');
   const atFirst: Installation = { ...installation, clock: () => instantOf(first.opensAtMs) };
   for (const profile of [
-    { ...larkspur, tables: { ...larkspur.tables, ...money, ...calendar } },
+    {
+      ...larkspur,
+      tables: {
+        ...larkspur.tables,
+        ...money,
+        ...calendar,
+        ...courtroom,
+        ...compliance,
+        ...deadlines,
+        ...bail,
+        ...papers,
+      },
+    },
     tamarack,
   ]) {
     await operate(atFirst, loadCourtProfile, profile as ProfileFile);

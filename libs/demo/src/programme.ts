@@ -9,6 +9,11 @@ import { felony, misdemeanour } from './stories/criminal';
 import { divorce, estate, reopenedDivorce } from './stories/family';
 import { changedName, duplicates, singleName } from './stories/identities';
 import { delinquency } from './stories/juvenile';
+import { BAIL_STORIES } from './stories/bail';
+import { DEADLINE_STORIES } from './stories/deadlines';
+import { COMPLIANCE_STORIES } from './stories/compliance';
+import { COURTROOM_STORIES } from './stories/courtroom';
+import { PAPER_STORIES } from './stories/notices';
 import { scannedSuit } from './stories/papers';
 import { coDefendants, juryTrial, vacatedPlea } from './stories/prosecutions';
 import { parkingTicket, trafficTicket } from './stories/tickets';
@@ -86,6 +91,11 @@ export function programme(chance: Chance): Billing[] {
     Math.floor(WORKING_DAYS * (chance.between(0, 999) / 1000) ** (chance.percent(40) ? 2 : 1));
   return [
     ...FEATURED.map(([story, startsAgo]) => ({ story, startsAgo })),
+    ...PAPER_STORIES,
+    ...BAIL_STORIES,
+    ...DEADLINE_STORIES,
+    ...COMPLIANCE_STORIES,
+    ...COURTROOM_STORIES,
     ...ROUTINE.flatMap(([story, times]) =>
       Array.from({ length: times }, () => ({ story, startsAgo: someDay() })),
     ),

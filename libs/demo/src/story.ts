@@ -32,6 +32,8 @@ export async function perform(
     const due = diary[at] ?? [];
     const slotMs = Math.floor((closesAtMs - opensAtMs) / due.length);
     court.today = day;
+    court.nowMs = opensAtMs;
+    await court.work();
     for (const [slot, steps] of due.entries()) {
       court.nowMs = opensAtMs + slot * slotMs + chance.between(0, slotMs - 1);
       const step = await steps.next();

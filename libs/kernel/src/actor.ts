@@ -11,11 +11,14 @@ export const PERMISSIONS = {
   FILE_ENTRIES: 'Add entries to the register of actions.',
   STRIKE_ENTRIES: 'Strike entries from the register, and restore them.',
   RECORD_OUTCOMES: 'Record charges, pleas, verdicts, dispositions, sentences and judgments.',
+  APPROVE_OUTCOMES: 'Approve, as the second person, the amendment of a posted outcome.',
+  SIGN_ORDERS: 'Sign or decline orders, judgments and warrants, as a judge.',
   ISSUE_WARRANTS: 'Issue warrants, and release those that are held.',
   UPDATE_WARRANTS: 'Hold, recall and quash warrants, and record their service or return.',
   SET_HEARINGS: 'Set, continue and vacate hearings, mark them held, and enter leave.',
   MANAGE_CALENDAR: 'Move, cancel and restore whole sittings.',
   OVERRIDE_CALENDAR: 'Book in spite of a cap, cut-off, holiday, leave or clash, giving a reason.',
+  CHANGE_DEADLINES: 'Set, extend and close deadlines, and stop and restart clocks.',
   EDIT_PARTIES: 'Add and change people, organizations, vehicles and attorneys.',
   MERGE_PARTIES: 'Merge duplicate people, and unmerge them.',
   ASSESS_FEES: 'Assess fees, defer them, and agree payment plans.',
@@ -54,6 +57,9 @@ export interface Actor {
 }
 
 export const OPERATOR: Actor = { id: 'operator', grants: [], isOperator: true };
+
+/** Sends the commands of timers. It acts for the court itself, in every case. */
+export const WORKER: Actor = { id: 'worker', grants: [], isOperator: true };
 
 /** Where a record sits, which is all that access rules look at. */
 export interface Scope {

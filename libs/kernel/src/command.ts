@@ -3,6 +3,7 @@ import type { Actor, Permission, Scope } from './actor';
 import type { DataOf, EventType, RecordedEvent } from './event';
 import type { Reader, Stream, StreamRef } from './stream';
 import type { Instant } from './time';
+import type { Timer } from './timer';
 
 /**
  * Everything a decision may know or do. It has no other source of time, ids or state, and nothing
@@ -86,9 +87,10 @@ export interface Domain {
   readonly events: readonly EventType[];
   readonly commands: readonly Command[];
   readonly consequences: readonly Consequence[];
+  readonly timers: readonly Timer[];
 }
 
-/** Collects what modules export, so that no event, command or consequence is listed by hand. */
+/** Collects what modules export, so that nothing is listed by hand. */
 export function domainOf(...modules: readonly object[]): Domain {
   const exported = [
     ...new Set(modules.flatMap((module): unknown[] => Object.values(module))),
@@ -97,5 +99,6 @@ export function domainOf(...modules: readonly object[]): Domain {
     events: exported.filter((value): value is EventType => 'upcasters' in value),
     commands: exported.filter((value): value is Command => 'decide' in value),
     consequences: exported.filter((value): value is Consequence => 'follow' in value),
+    timers: exported.filter((value): value is Timer => 'tasks' in value),
   };
 }

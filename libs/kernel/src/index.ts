@@ -8,3 +8,4 @@ export * from './refusal';
 export * from './slice';
 export * from './stream';
 export * from './time';
+export * from './timer';

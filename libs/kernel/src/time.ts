@@ -60,6 +60,11 @@ export function instantAt(day: CourtDay, time: string, zone: string): Instant {
   return instantOf(zoned.epochMilliseconds);
 }
 
+/** The first moment of a court day, which a change of the clocks may put after midnight. */
+export function startOfDay(day: CourtDay, zone: string): Instant {
+  return instantOf(Temporal.PlainDate.from(day).toZonedDateTime(zone).epochMilliseconds);
+}
+
 export function addMinutes(at: Instant, minutes: number): Instant {
   return instantOf(Date.parse(at) + minutes * 60_000);
 }

@@ -14,6 +14,7 @@ import {
   type Refusal,
   type StreamRef,
   type Subject,
+  type Transaction,
 } from '@courtroll/kernel';
 import { z } from 'zod';
 import { CommandAnswered } from './events';
@@ -85,6 +86,13 @@ export class Pipeline {
       const refusal: Refusal = { kind: 'BUSY', code: 'LOG_UNAVAILABLE', message, problems: [] };
       return { accepted: false, refusal };
     }
+  }
+
+  /** The log as a decision would see it. Nothing that is done with it is ever written. */
+  consult(actor: Actor): Transaction {
+    const { journal, directory, clock } = this.options;
+    const attempt = { journal, directory, actor, commandId: 'consult', now: clock() };
+    return new CommandTransaction({ ...attempt, permission: 'VIEW_CASES' });
   }
 
   private admit(command: Command, request: CommandRequest): Job {

@@ -1,5 +1,6 @@
 import type { Audience } from '@courtroll/access';
 import { accountSlice } from '@courtroll/accounts';
+import { BAIL_SLICES } from '@courtroll/bail';
 import { transfersSlice, type FilingDeclined, type Transfer } from '@courtroll/caseflow';
 import {
   appealsSlice,
@@ -14,11 +15,15 @@ import {
 } from '@courtroll/cases';
 import { chargesSlice } from '@courtroll/charges';
 import { citationSlice } from '@courtroll/citations';
+import { COMPLIANCE_SLICES } from '@courtroll/compliance';
+import { COURTROOM_SLICES } from '@courtroll/courtroom';
+import { DEADLINES_SLICES } from '@courtroll/deadlines';
 import type { Collection } from '@courtroll/document-store';
 import { exhibitsSlice } from '@courtroll/exhibits';
 import { judgmentsSlice } from '@courtroll/judgments';
 import type { CourtDay, DataOf, Folded, Instant, Slice } from '@courtroll/kernel';
 import { parcelsSlice } from '@courtroll/ledger';
+import { PAPERS_SLICES } from '@courtroll/papers';
 import { hearingsSlice } from '@courtroll/scheduling';
 import { warrantsSlice } from '@courtroll/warrants';
 
@@ -39,6 +44,11 @@ export const CASE_SLICES: Readonly<Record<string, Slice<unknown>>> = {
   account: accountSlice,
   parcels: parcelsSlice,
   warrants: warrantsSlice,
+  ...PAPERS_SLICES,
+  ...BAIL_SLICES,
+  ...DEADLINES_SLICES,
+  ...COMPLIANCE_SLICES,
+  ...COURTROOM_SLICES,
 };
 
 const SLICE_NAMES = new Map(Object.entries(CASE_SLICES).map(([name, slice]) => [slice, name]));

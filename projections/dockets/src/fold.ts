@@ -84,7 +84,7 @@ function foldTransfer(view: CaseView, event: RecordedEvent, documents: Documents
 
 export const dockets: Projection = {
   name: 'dockets',
-  version: 2,
+  version: 3,
   collections: [caseDocuments, entryDocuments, attachments, incomingTransfers, declinedFilings],
   streamKinds: ['case', 'declined'],
   async apply(event, documents) {

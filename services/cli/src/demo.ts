@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { listCourts } from '@courtroll/courts';
 import { fillDemoCourt } from '@courtroll/demo';
 import { logReader, type Installation } from '@courtroll/installation';
+import { PROJECTIONS } from '@courtroll/projections';
 import { catchUp } from '@courtroll/read-models';
-import { progressLine, PROJECTIONS } from './support';
+import { progressLine } from './support';
 
 async function fill(installation: Installation): Promise<string> {
   const line = progressLine();

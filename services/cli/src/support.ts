@@ -1,25 +1,10 @@
-import { calendars } from '@courtroll/calendars-projection';
-import { cashOffice } from '@courtroll/cash-office-projection';
-import { dockets } from '@courtroll/dockets-projection';
 import {
   openInstallation,
   settingsFrom,
   type Installation,
   type Settings,
 } from '@courtroll/installation';
-import { generalLedger } from '@courtroll/ledger-projection';
-import { partyIndex } from '@courtroll/parties-projection';
-import { userDirectory } from '@courtroll/users-projection';
 import { Option } from 'commander';
-
-export const PROJECTIONS = [
-  dockets,
-  partyIndex,
-  userDirectory,
-  cashOffice,
-  generalLedger,
-  calendars,
-];
 
 export interface DataOptions {
   readonly data?: string;

@@ -1,3 +1,4 @@
+import { openAgenda, workerStatus } from '@courtroll/agenda';
 import { START, type Position } from '@courtroll/event-store';
 import { createPipeline, type Installation } from '@courtroll/installation';
 import { smtpMailer, type Mailer } from '@courtroll/mail';
@@ -33,6 +34,7 @@ export async function createServices(
 ): Promise<Services> {
   const { settings, journal, clock } = installation;
   const readModels = await ReadModels.open(installation, projections, settings.readWaitMs);
+  await openAgenda(installation.store);
   const directory = partyDirectory(async (isUpToDate) =>
     readModels.view(isUpToDate ? await journal.log.head() : START),
   );
@@ -40,7 +42,10 @@ export async function createServices(
     installation,
     readModels,
     pipeline: createPipeline(installation, directory),
-    metrics: new Metrics(() => readModels.status(clock())),
+    metrics: new Metrics(
+      () => readModels.status(clock()),
+      () => workerStatus(installation),
+    ),
     lastWrites: new LRUCache({ max: 20_000 }),
     requestLimiter: new RateLimiterMemory({ points: settings.requestsPerMinute, duration: 60 }),
     passwordLimiter: new RateLimiterMemory({ points: PASSWORD_CHECKS_PER_MINUTE, duration: 60 }),

@@ -7,6 +7,11 @@ import { cashierRoutes } from './cashier/routes';
 import { intakeRoutes } from './intake/routes';
 import { partyRoutes } from './parties/routes';
 
+import { paperRoutes } from './papers/routes';
+import { bailRoutes } from './bail/routes';
+import { deadlineRoutes } from './deadlines/routes';
+import { complianceRoutes } from './compliance/routes';
+import { courtroomRoutes } from './courtroom/routes';
 import { reportRoutes } from './reports/routes';
 import { SearchPage } from './search/SearchPage';
 import { PasswordPage } from './session/PasswordPage';
@@ -34,6 +39,11 @@ export const routes: RouteObject[] = [
           ...intakeRoutes,
           ...caseRoutes,
           ...calendarRoutes,
+          ...paperRoutes,
+          ...bailRoutes,
+          ...deadlineRoutes,
+          ...complianceRoutes,
+          ...courtroomRoutes,
           ...cashierRoutes,
           ...booksRoutes,
           ...partyRoutes,

@@ -9,13 +9,13 @@ import {
 } from '@courtroll/importer';
 import { logReader, type Installation } from '@courtroll/installation';
 import { formatMoney } from '@courtroll/kernel';
+import { PROJECTIONS } from '@courtroll/projections';
 import { catchUp } from '@courtroll/read-models';
 import { Command } from 'commander';
 import { appointAdministrator, FIRST_ADMINISTRATOR } from '../administrator';
 import {
   dataOption,
   progressLine,
-  PROJECTIONS,
   settingsFor,
   withInstallation,
   type DataOptions,

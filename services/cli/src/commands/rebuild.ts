@@ -1,13 +1,8 @@
+import { PROJECTIONS } from '@courtroll/projections';
 import { rebuild } from '@courtroll/read-models';
 import { Argument, Command } from 'commander';
 import { requireCourts } from '../courts';
-import {
-  dataOption,
-  progressLine,
-  PROJECTIONS,
-  withInstallation,
-  type DataOptions,
-} from '../support';
+import { dataOption, progressLine, withInstallation, type DataOptions } from '../support';
 
 export function rebuildCommand(): Command {
   return new Command('rebuild')

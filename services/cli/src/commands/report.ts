@@ -2,6 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { logReader } from '@courtroll/installation';
 import { OPERATOR, relocating } from '@courtroll/kernel';
+import { PROJECTIONS } from '@courtroll/projections';
 import { catchUp, ReadModels } from '@courtroll/read-models';
 import {
   REPORT_FORMATS,
@@ -17,7 +18,7 @@ import {
 } from '@courtroll/reports';
 import { Command, Option } from 'commander';
 import { requireCourts } from '../courts';
-import { dataOption, PROJECTIONS, withInstallation, type DataOptions } from '../support';
+import { dataOption, withInstallation, type DataOptions } from '../support';
 
 interface Options extends DataOptions {
   readonly from?: string;

@@ -1,17 +1,19 @@
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { openInstallation, type Installation, type Settings } from '@courtroll/installation';
+import { openInstallation, type Installation } from '@courtroll/installation';
+import { PROJECTIONS } from '@courtroll/projections';
 import { Command, Option } from 'commander';
 import { requireCourts } from '../courts';
 import { prepareDemo } from '../demo';
-import { dataOption, PROJECTIONS, settingsFor, type DataOptions } from '../support';
+import type { ThreadOrders } from '../role-thread';
+import { dataOption, settingsFor, type DataOptions } from '../support';
 
 interface ServeOptions extends DataOptions {
   readonly demo?: boolean;
   readonly port?: string;
   readonly host?: string;
-  readonly only?: 'gateway' | 'projector';
+  readonly only?: 'gateway' | ThreadOrders['role'];
 }
 
 interface Role {
@@ -20,10 +22,10 @@ interface Role {
   readonly failure?: Promise<never>;
 }
 
-/** On a thread of its own, so that folding a batch never holds up a request. */
-function startProjectorThread(settings: Settings): Role {
-  const thread = new Worker(new URL('./projector-thread.js', import.meta.url), {
-    workerData: settings,
+/** On a thread of its own, so that folding a batch or printing a notice never holds up a request. */
+function startThread(orders: ThreadOrders): Role {
+  const thread = new Worker(new URL('./role-thread.js', import.meta.url), {
+    workerData: orders,
   });
   const exited = once(thread, 'exit');
   return {
@@ -43,8 +45,11 @@ async function serve(
   const signIns = options.demo ? await prepareDemo(installation) : undefined;
   await requireCourts(installation);
   const stopRequested = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-  if (options.only !== 'gateway') roles.push(startProjectorThread(installation.settings));
-  if (options.only === 'projector') console.log('The projector is running.');
+  for (const role of ['projector', 'worker'] as const) {
+    if ((options.only ?? role) === role)
+      roles.push(startThread({ role, settings: installation.settings }));
+  }
+  if (options.only && options.only !== 'gateway') console.log(`The ${options.only} is running.`);
   else {
     // Loading the API takes as long as most other commands do, so only this one pays for it.
     const { startGateway } = await import('@courtroll/gateway');
@@ -66,6 +71,7 @@ export function serveCommand(): Command {
       new Option('--only <role>', 'run one role, where others run elsewhere').choices([
         'gateway',
         'projector',
+        'worker',
       ]),
     )
     .addOption(dataOption())

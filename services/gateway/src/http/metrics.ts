@@ -1,3 +1,4 @@
+import type { WorkerStatus } from '@courtroll/agenda';
 import type { ProjectionStatus } from '@courtroll/read-models';
 import type { Response } from 'express';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
@@ -20,6 +21,18 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  private readonly workerLag = new Gauge({
+    name: 'courtroll_worker_lag_seconds',
+    help: 'How long the oldest unread event or due task has waited for the worker.',
+    registers: [this.registry],
+  });
+
+  private readonly workerStuck = new Gauge({
+    name: 'courtroll_worker_stuck_records',
+    help: 'Records with a task that the worker could not do.',
+    registers: [this.registry],
+  });
+
   private readonly commands = new Counter({
     name: 'courtroll_commands_total',
     help: 'Commands, by name and outcome.',
@@ -34,7 +47,10 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  constructor(private readonly status: () => Promise<readonly ProjectionStatus[]>) {}
+  constructor(
+    private readonly status: () => Promise<readonly ProjectionStatus[]>,
+    private readonly worker: () => Promise<WorkerStatus>,
+  ) {}
 
   countCommand(command: string, outcome: string): void {
     this.commands.inc({ command, outcome });
@@ -51,6 +67,9 @@ export class Metrics {
       this.lag.set({ projection }, lagSeconds);
       this.stopped.set({ projection }, fault ? 1 : 0);
     }
+    const { lagSeconds, stuck } = await this.worker();
+    this.workerLag.set(lagSeconds);
+    this.workerStuck.set(stuck);
     response.type(this.registry.contentType).send(await this.registry.metrics());
   }
 }

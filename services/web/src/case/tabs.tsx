@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
 import { WarrantsTab } from '../warrants/WarrantsTab';
 import { HearingsTab } from '../calendar/HearingsTab';
+import { PAPER_TABS } from '../papers/tabs';
+import { BAIL_TABS } from '../bail/tabs';
+import { DEADLINE_TABS } from '../deadlines/tabs';
+import { COMPLIANCE_TABS } from '../compliance/tabs';
+import { COURTROOM_TABS } from '../courtroom/tabs';
 import { AccountTab } from './account/AccountTab';
 import { AppealsTab } from './appeals/AppealsTab';
 import { ChargesTab } from './charges/ChargesTab';
@@ -45,12 +50,16 @@ export const TABS: readonly CaseTab[] = [
     count: ({ judgments }) => judgments.length,
   },
   { path: 'documents', label: 'Documents', element: <DocumentsTab /> },
+  ...PAPER_TABS,
   {
     path: 'hearings',
     label: 'Hearings',
     element: <HearingsTab />,
     count: ({ hearings }) => hearings.length,
   },
+  ...DEADLINE_TABS,
+  ...COMPLIANCE_TABS,
+  ...COURTROOM_TABS,
   { path: 'account', label: 'Account', element: <AccountTab /> },
   {
     path: 'warrants',
@@ -59,6 +68,7 @@ export const TABS: readonly CaseTab[] = [
     when: ({ warrants }) => warrants.length > 0,
     count: ({ warrants }) => warrants.length,
   },
+  ...BAIL_TABS,
   {
     path: 'parties',
     label: 'Parties and counsel',

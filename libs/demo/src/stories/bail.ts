@@ -1,0 +1,3 @@
+import type { Billing } from '../story';
+
+export const BAIL_STORIES: readonly Billing[] = [];

@@ -1,0 +1,3 @@
+import type { Billing } from '../story';
+
+export const DEADLINE_STORIES: readonly Billing[] = [];

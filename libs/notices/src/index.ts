@@ -1,0 +1,3 @@
+import { domainOf } from '@courtroll/kernel';
+
+export const notices = domainOf();

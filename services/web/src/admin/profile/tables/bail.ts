@@ -1,0 +1,3 @@
+import type { TableDesign } from '../design';
+
+export const BAIL_TABLES = {} satisfies Record<string, TableDesign>;

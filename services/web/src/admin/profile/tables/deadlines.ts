@@ -1,0 +1,3 @@
+import type { TableDesign } from '../design';
+
+export const DEADLINE_TABLES = {} satisfies Record<string, TableDesign>;

@@ -1,0 +1,3 @@
+import type { CaseTab } from '../case/tabs';
+
+export const PAPER_TABS: readonly CaseTab[] = [];
