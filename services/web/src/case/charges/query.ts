@@ -111,6 +111,13 @@ export const CASE_CHARGES = graphql(`
           days
           hours
           victimId
+          weeks
+          startsOn
+          consecutive
+          weekends
+          creditDays
+          dueInDays
+          provider
           undetermined
           suspended
           description

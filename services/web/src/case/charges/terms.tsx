@@ -2,9 +2,17 @@ import { Box } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { Schema } from '../../api/graphql';
+import { formatDay } from '../../format/days';
 import { formatMoney } from '../../format/money';
 import { counted, joined } from '../../format/words';
-import { CheckField, ChoiceField, MoneyField, NumberField, TextField } from '../../forms/fields';
+import {
+  CheckField,
+  ChoiceField,
+  DayField,
+  MoneyField,
+  NumberField,
+  TextField,
+} from '../../forms/fields';
 import type { Draft } from '../../forms/values';
 import { soleId } from '../fields';
 import { nameIn, participantChoices, present, type Participant } from '../participants/query';
@@ -14,20 +22,35 @@ import type { Term } from './query';
 
 type TermKind = Schema<'TermKind'>;
 type KeyedTerm = Draft<Schema<'SentenceTermInput'>>;
-type Measure = 'amountCents' | 'years' | 'months' | 'days' | 'hours' | 'victimId';
+type Measure =
+  | 'amountCents'
+  | 'years'
+  | 'months'
+  | 'weeks'
+  | 'days'
+  | 'hours'
+  | 'victimId'
+  | 'startsOn'
+  | 'consecutive'
+  | 'weekends'
+  | 'creditDays'
+  | 'dueInDays'
+  | 'provider';
 
-const LENGTH: Measure[] = ['years', 'months', 'days'];
+const LENGTH: Measure[] = ['years', 'months', 'weeks', 'days', 'startsOn'];
+const TASK: Measure[] = ['dueInDays', 'provider'];
 
 const KINDS: Record<TermKind, { label: string; measures: Measure[] }> = {
   FINE: { label: 'Fine', measures: ['amountCents'] },
   FEE: { label: 'Fee', measures: ['amountCents'] },
-  CUSTODY: { label: 'Custody', measures: LENGTH },
-  PROBATION: { label: 'Probation', measures: LENGTH },
+  CUSTODY: { label: 'Custody', measures: [...LENGTH, 'consecutive', 'weekends', 'creditDays'] },
+  PROBATION: { label: 'Probation', measures: [...LENGTH, 'provider'] },
   RESTITUTION: { label: 'Restitution', measures: ['amountCents', 'victimId'] },
-  SERVICE: { label: 'Community service', measures: ['hours'] },
+  SERVICE: { label: 'Community service', measures: ['hours', ...TASK] },
   LICENCE_SUSPENSION: { label: 'License suspension', measures: LENGTH },
-  PROGRAMME: { label: 'Program', measures: [] },
-  CONDITION: { label: 'Condition', measures: [] },
+  INTERLOCK: { label: 'Ignition interlock', measures: [...LENGTH, 'provider'] },
+  PROGRAMME: { label: 'Program', measures: TASK },
+  CONDITION: { label: 'Condition', measures: TASK },
 };
 
 const BLANK_TERM: KeyedTerm = {
@@ -35,7 +58,14 @@ const BLANK_TERM: KeyedTerm = {
   amountCents: null,
   years: null,
   months: null,
+  weeks: null,
   days: null,
+  startsOn: null,
+  consecutive: null,
+  weekends: null,
+  creditDays: null,
+  dueInDays: null,
+  provider: null,
   hours: null,
   victimId: null,
   undetermined: null,
@@ -76,8 +106,15 @@ export function Terms({ of: terms }: { of: readonly Term[] }): ReactNode {
         term.amountCents !== null && formatMoney(term.amountCents, record.court.currency),
         term.years && counted(term.years, 'year'),
         term.months && counted(term.months, 'month'),
+        term.weeks && counted(term.weeks, 'week'),
         term.days && counted(term.days, 'day'),
         term.hours && counted(term.hours, 'hour'),
+        term.weekends && 'on weekends',
+        term.startsOn && `from ${formatDay(term.startsOn)}`,
+        term.consecutive && '(consecutive)',
+        term.creditDays && `(credit for ${counted(term.creditDays, 'day')} served)`,
+        term.dueInDays && `within ${counted(term.dueInDays, 'day')}`,
+        term.provider && `with ${term.provider}`,
         term.victimId && `to ${nameIn(record, term.victimId)}`,
         term.undetermined && '(amount to be determined)',
         term.description && `(${term.description})`,
@@ -126,14 +163,33 @@ function TermRow({ path, required }: { path: string; required: boolean }): React
       )}
       {has('years') && <NumberField path={`${path}.years`} label="Years" w={58} />}
       {has('months') && <NumberField path={`${path}.months`} label="Months" w={58} />}
+      {has('weeks') && <NumberField path={`${path}.weeks`} label="Weeks" w={58} />}
       {has('days') && <NumberField path={`${path}.days`} label="Days" w={76} />}
       {has('hours') && <NumberField path={`${path}.hours`} label="Hours" required />}
+      {has('creditDays') && <NumberField path={`${path}.creditDays`} label="Days credit" w={84} />}
+      {has('startsOn') && (
+        <DayField path={`${path}.startsOn`} label="Starts" placeholder="At once" w={110} />
+      )}
+      {has('dueInDays') && (
+        <NumberField path={`${path}.dueInDays`} label="Days to finish" w={100} />
+      )}
+      {has('provider') && <TextField path={`${path}.provider`} label="Provider" w={140} />}
+      {has('consecutive') && (
+        <Box mt={29}>
+          <CheckField path={`${path}.consecutive`} label="Consecutive" />
+        </Box>
+      )}
+      {has('weekends') && (
+        <Box mt={29}>
+          <CheckField path={`${path}.weekends`} label="Weekends" />
+        </Box>
+      )}
       {kind && (
         <>
           <TextField
             path={`${path}.description`}
             label="Detail"
-            required={KINDS[kind].measures.length === 0}
+            required={KINDS[kind].measures === TASK}
             flex="1 1 100px"
           />
           <Box mt={29}>
