@@ -17,6 +17,7 @@ import * as participantCommands from './participants/commands';
 import * as participantEvents from './participants/events';
 import * as recasting from './participants/recasting';
 import * as status from './status';
+import * as tracking from './tracking';
 
 export * from './appeals/appeals';
 export * from './appeals/commands';
@@ -46,9 +47,10 @@ export * from './participants/events';
 export * from './participants/participants';
 export * from './participants/recasting';
 export * from './status';
+export * from './tracking';
 
 export const cases = domainOf(
-  ...[events, corrections, identifiers, status],
+  ...[events, corrections, identifiers, status, tracking],
   ...[participantEvents, participantCommands, recasting, caption],
   ...[counselEvents, counselCommands],
   ...[docketEvents, filing, striking],

@@ -22,6 +22,7 @@ import { parties } from '@courtroll/parties';
 import { plans } from '@courtroll/plans';
 import { schedules } from '@courtroll/schedules';
 import { scheduling } from '@courtroll/scheduling';
+import { ticklers } from '@courtroll/ticklers';
 import { users } from '@courtroll/users';
 import { warrants } from '@courtroll/warrants';
 
@@ -35,6 +36,7 @@ const DOMAINS = [
   judgments,
   documents,
   exhibits,
+  deadlines,
   ledger,
   accounts,
   papers,
@@ -46,7 +48,7 @@ const DOMAINS = [
   cashiering,
   banking,
   bail,
-  deadlines,
+  ticklers,
   compliance,
   courtroom,
   notices,

@@ -3,6 +3,8 @@ import * as commands from './commands';
 import * as events from './events';
 
 export * from './calendar-tables';
+export * from './clock-times';
+export * from './closed-days';
 export * from './commands';
 export * from './paper-tables';
 export * from './bail-tables';

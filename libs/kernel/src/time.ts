@@ -60,6 +60,13 @@ export function instantAt(day: CourtDay, time: string, zone: string): Instant {
   return instantOf(zoned.epochMilliseconds);
 }
 
+/** For a time that nobody chose: one that is skipped falls later, and of two the first is taken. */
+export function nearestInstantAt(day: CourtDay, time: string, zone: string): Instant {
+  return instantOf(
+    Temporal.PlainDateTime.from(`${day}T${time}`).toZonedDateTime(zone).epochMilliseconds,
+  );
+}
+
 /** The first moment of a court day, which a change of the clocks may put after midnight. */
 export function startOfDay(day: CourtDay, zone: string): Instant {
   return instantOf(Temporal.PlainDate.from(day).toZonedDateTime(zone).epochMilliseconds);

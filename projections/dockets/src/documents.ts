@@ -67,6 +67,10 @@ export interface CaseDocument {
   readonly filedOn: CourtDay;
   readonly number: string;
   readonly terms: readonly string[];
+  /** The last day on which anything is set to happen. */
+  readonly plannedThrough: CourtDay;
+  readonly lastEntryOn: CourtDay;
+  readonly continuances: number;
 }
 
 /** A case's document, read through its slices. */
@@ -133,6 +137,8 @@ export const caseDocuments: Collection<CaseDocument> = {
     ['filedOn', 'number'],
     ['status', 'filedOn', 'number'],
     ['caseType', 'filedOn', 'number'],
+    ['status', 'plannedThrough'],
+    ['status', 'lastEntryOn'],
   ],
   listIndexes: ['terms'],
 };

@@ -6,8 +6,9 @@ import {
   TransferEnded,
 } from '@courtroll/caseflow';
 import { EntryDocketed, EntryRestored, EntryStruck, scopeOf } from '@courtroll/cases';
-import { idIn, is, type RecordedEvent } from '@courtroll/kernel';
+import { idIn, is, latest, type RecordedEvent } from '@courtroll/kernel';
 import type { Documents, Projection } from '@courtroll/read-models';
+import { continuancesIn, plannedThrough } from '@courtroll/ticklers';
 import { attachments, foldAttachment } from './attachments';
 import {
   CASE_SLICES,
@@ -18,6 +19,7 @@ import {
   entryId,
   incomingTransfers,
 } from './documents';
+import { dueItems, foldDue, outOfTimeSettings } from './due';
 import { termsOf } from './terms';
 
 async function foldCase(
@@ -37,13 +39,19 @@ async function foldCase(
   const scope = scopeOf(view.case);
   // Most events are the minutes that actions write, and those change no term.
   const isMinute = is(event, EntryDocketed) && event.data.automatic;
-  documents.put(caseDocuments, {
+  const lastEntryOn = before?.lastEntryOn ?? filedOn;
+  const after = {
     ...folded,
     ...{ court, caseType, status, filedOn, number },
     audience: audienceOf(scope),
     confidants: audienceOf({ ...scope, level: 'NON_PUBLIC' }),
     terms: before && isMinute ? before.terms : termsOf(view),
-  });
+    plannedThrough: plannedThrough(view) ?? filedOn,
+    lastEntryOn: is(event, EntryDocketed) ? latest(lastEntryOn, event.data.filedOn) : lastEntryOn,
+    continuances: continuancesIn(view),
+  };
+  documents.put(caseDocuments, after);
+  foldDue(before, after, documents);
   return view;
 }
 
@@ -85,7 +93,15 @@ function foldTransfer(view: CaseView, event: RecordedEvent, documents: Documents
 export const dockets: Projection = {
   name: 'dockets',
   version: 3,
-  collections: [caseDocuments, entryDocuments, attachments, incomingTransfers, declinedFilings],
+  collections: [
+    caseDocuments,
+    entryDocuments,
+    attachments,
+    incomingTransfers,
+    declinedFilings,
+    dueItems,
+    outOfTimeSettings,
+  ],
   streamKinds: ['case', 'declined'],
   async apply(event, documents) {
     const caseId = idIn(event.stream, 'case');

@@ -61,6 +61,19 @@ export function CaseLink({ id, number }: { id: string; number: string }): ReactN
   );
 }
 
+export function Caption({
+  of: { caption, level, hasActiveWarrant },
+}: {
+  of: CaseSummary;
+}): ReactNode {
+  return (
+    <>
+      {caption} {level !== 'PUBLIC' && <Tag tone="critical">Non-public</Tag>}{' '}
+      {hasActiveWarrant && <ActiveWarrantTag />}
+    </>
+  );
+}
+
 interface CaseTableProps<Row> {
   readonly cases: readonly Row[];
   readonly empty: ReactNode;
@@ -86,15 +99,7 @@ export function CaseTable<Row extends CaseSummary>({
       columns={[
         before,
         { heading: 'Number', cell: (row) => <CaseLink id={row.id} number={row.number} /> },
-        {
-          heading: 'Caption',
-          cell: ({ caption, level, hasActiveWarrant }) => (
-            <>
-              {caption} {level !== 'PUBLIC' && <Tag tone="critical">Non-public</Tag>}{' '}
-              {hasActiveWarrant && <ActiveWarrantTag />}
-            </>
-          ),
-        },
+        { heading: 'Caption', cell: (row) => <Caption of={row} /> },
         hasOtherCourts && { heading: 'Court', cell: ({ court }) => court.code },
         { heading: 'Type', nowrap: true, cell: ({ caseType }) => caseType.name },
         !isNarrow && {

@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { useRead } from '../api/read';
 import { CASES } from '../cases/finding/query';
 import { CaseTable } from '../cases/summary';
+import { useDeadlineCounts } from '../deadlines/counts';
 import { formatLongDay } from '../format/days';
 import { counted } from '../format/words';
 import { useCourt, useMay } from '../session/session';
@@ -45,11 +46,17 @@ function Shortcuts(): ReactNode {
 
 function Waiting(): ReactNode {
   const read = useWorkCounts();
+  const due = useDeadlineCounts().data?.court?.pressing.totalCount;
   return (
     <Panel title="Waiting">
       <Loaded read={read}>
         {(counts) => (
           <div className={classes.counts}>
+            {due !== undefined && (
+              <Link to="/deadlines" data-none={due === 0}>
+                <b>{counted(due, 'deadline')}</b> overdue or nearly due
+              </Link>
+            )}
             {WORK_LISTS.filter(({ noun }) => noun === undefined).map(({ path, state }) => (
               <Link key={path} to={`/work/${path}`} data-none={counts[path].totalCount === 0}>
                 <b>{counted(counts[path].totalCount, 'case')}</b> {state}

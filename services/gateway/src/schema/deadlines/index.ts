@@ -1,1 +1,5 @@
-export {};
+import './clocks';
+import './deadlines';
+import './queue';
+import './tracks';
+import './worker';
