@@ -4,6 +4,7 @@ import { courtStream, TableRowsSet } from './events';
 import { CHARGEABLE_ACTIONS } from './money-vocabulary';
 import { loadProfile, nounFor, type Profile } from './profile';
 import { REFERENCES, type Row, type TableName } from './tables';
+import { checkWording } from './wording';
 
 const ROWS_PER_EVENT = 500;
 const CAPTION_ROLES = /\{([^}:]*)(?::initials)?\}/g;
@@ -38,6 +39,8 @@ function checkRow(profile: Profile, before: Profile, table: TableName, row: Row)
       refuse('INVALID', 'UNKNOWN_CODE', `This court has no ${nounFor(other)} ${code}.`, column);
     }
   }
+  if ('english' in row)
+    checkWording(row, (code) => profile.versionsOf('paragraphs', code)[0]?.english);
   if ('weekdays' in row) requireEndByMidnight(row);
   if ('isObserved' in row) checkClosedDay(row);
   if (table !== 'caseTypes' || !('level' in row)) return;

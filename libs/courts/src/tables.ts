@@ -163,6 +163,7 @@ export const REFERENCES: Readonly<Record<string, TableName>> = {
   caseTypes: 'caseTypes',
   defaultCaseType: 'caseTypes',
   requiredRoles: 'partyRoles',
+  copiedTo: 'partyRoles',
   closesAs: 'closureReasons',
   follows: 'entryCodes',
   entryCodes: 'entryCodes',

@@ -1,5 +1,24 @@
 import { domainOf, type Slice } from '@courtroll/kernel';
+import * as events from './events';
+import { noticeChoicesSlice, ordersSlice, papersSlice, serviceSlice } from './papers';
+import * as signing from './signing';
 
-export const PAPERS_SLICES: Record<string, Slice<unknown>> = {};
+export * from './addressing';
+export * from './case-values';
+export * from './composing';
+export * from './events';
+export * from './issuing';
+export * from './orders';
+export * from './papers';
+export * from './signing';
+export * from './values';
+export * from './vocabulary';
 
-export const papers = domainOf();
+export const PAPERS_SLICES: Record<string, Slice<unknown>> = {
+  papers: papersSlice,
+  orders: ordersSlice,
+  service: serviceSlice,
+  noticeChoices: noticeChoicesSlice,
+};
+
+export const papers = domainOf(events, signing);

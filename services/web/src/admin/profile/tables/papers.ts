@@ -1,3 +1,45 @@
-import type { TableDesign } from '../design';
+import { caseTypes, type ColumnDesign, type TableDesign } from '../design';
 
-export const PAPER_TABLES = {} satisfies Record<string, TableDesign>;
+const inBothLanguages: ColumnDesign[] = [
+  { key: 'english', label: 'English text', type: 'text', required: true, wide: true },
+  { key: 'spanish', label: 'Spanish text', type: 'text', wide: true },
+];
+
+export const PAPER_TABLES = {
+  templates: {
+    title: 'Templates',
+    noun: 'template',
+    about: 'The wording of notices, orders and forms. A paper already issued keeps its words.',
+    command: 'setPaperTemplate',
+    columns: [
+      { key: 'spanishName', label: 'Title in Spanish', type: 'text', listed: true },
+      {
+        key: 'purpose',
+        label: 'Used for',
+        type: 'choice',
+        enumeration: 'PaperPurpose',
+        required: true,
+        listed: true,
+      },
+      ...inBothLanguages,
+      { key: 'sealed', label: 'Bears the seal', type: 'flag', listed: true },
+      {
+        key: 'copiedTo',
+        label: 'Also sent to',
+        help: 'Those who must attend, and counsel, always get it.',
+        type: 'codes',
+        table: 'partyRoles',
+        only: ['purpose', 'HEARING_NOTICE', 'CANCELLATION_NOTICE'],
+      },
+      { key: 'entryCodes', label: 'Issued on the filing of', type: 'codes', table: 'entryCodes' },
+      caseTypes,
+    ],
+  },
+  paragraphs: {
+    title: 'Standard paragraphs',
+    noun: 'standard paragraph',
+    about: 'Text that templates share, and that can be added to any draft.',
+    command: 'setStandardParagraph',
+    columns: inBothLanguages,
+  },
+} satisfies Record<string, TableDesign>;
