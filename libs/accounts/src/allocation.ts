@@ -131,10 +131,10 @@ export async function applyHeld(
   file: CaseFile,
   parcel: Parcel,
   chosen: Chosen,
-  { cents = parcel.cents, reason }: { cents?: number; reason?: string } = {},
+  { cents = parcel.cents, reason, owedIn = file }: { cents?: number; reason?: string; owedIn?: CaseFile } = {},
 ): Promise<number> {
   const paying = { movement: 'APPLICATION', on: file.profile.today, reason } as const;
-  const payables = await payableFrom(file, chosen);
+  const payables = await payableFrom(owedIn, chosen);
   const used = cents - payDebts(payables, { ...parcel, cents }, { ...paying, from: 'TRANSFERS' });
   if (used > 0) {
     const put = [{ ...parcel, cents: parcel.cents - used }];

@@ -26,6 +26,7 @@ import {
   repurposed,
   sharesOf,
   type Drawn,
+  type Fee,
   type Parcel,
   type Purse,
 } from '@courtroll/ledger';
@@ -80,6 +81,17 @@ export function makeRefundable(purse: Purse, input: HeldSum & { payee?: string }
   return part.cents;
 }
 
+export function forfeit(purse: Purse, drawn: readonly Drawn[], fee: Fee, reason: string): void {
+  if (fee.kind === 'RESTITUTION') {
+    refuse('INVALID', 'WRONG_FEE', 'To pay restitution from it, apply it.', 'fee');
+  }
+  const put = drawn.flatMap(({ part, rest }) => [
+    rest,
+    { ...repurposed(part, 'EARNED'), fee: fee.code, shares: sharesOf(fee.shares, part.cents) },
+  ]);
+  move(purse, { movement: 'FORFEITURE', take: drawn.map(({ parcel }) => parcel), put, reason });
+}
+
 /** Why a sum cannot be paid out today, if it cannot. */
 export function holdOn(file: Folded, parcel: Parcel, today: CourtDay): string | undefined {
   if (parcel.clearsOn > today) return `The payment does not clear until ${parcel.clearsOn}.`;
@@ -112,15 +124,9 @@ export const forfeitHeldMoney = defineCaseCommand({
   description: 'Turns a deposit into revenue.',
   input: { ...heldSum, fee: plainCode.describe('The fee whose funds get it.') },
   decide(input, file) {
-    const { parcel, part, rest } = drawHeld(file, input);
-    const fee = file.code('fees', input.fee, 'fee');
-    if (fee.kind === 'RESTITUTION') {
-      refuse('INVALID', 'WRONG_FEE', 'To pay restitution from it, apply it.', 'fee');
-    }
-    const { cents } = part;
-    const shares = sharesOf(fee.shares, cents);
-    const put = [rest, { ...repurposed(part, 'EARNED'), fee: fee.code, shares }];
-    move(file, { movement: 'FORFEITURE', take: [parcel], put, reason: input.reason });
+    const drawn = drawHeld(file, input);
+    forfeit(file, [drawn], file.code('fees', input.fee, 'fee'), input.reason);
+    const { cents } = drawn.part;
     const title = 'Deposit forfeited';
     docketMoney(file, { code: 'DEPOSIT_FORFEITED', title, cents, text: input.reason });
   },

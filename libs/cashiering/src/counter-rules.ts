@@ -4,7 +4,7 @@ import { identifierKey, type Profile } from '@courtroll/courts';
 import { refuse, requireConfirmation, unique, type Transaction } from '@courtroll/kernel';
 import { money, rulesOf } from '@courtroll/ledger';
 import { plansOn, progressIn, seesWhole } from '@courtroll/plans';
-import { outstandingWarrants } from '@courtroll/warrants';
+import { outstandingAt } from '@courtroll/warrants';
 import type { Bill } from './bill';
 import { refuseIfBarred } from './cheque-bars';
 import type { Portion } from './portions';
@@ -57,7 +57,7 @@ async function arrearsWarnings({ file, chosen }: Portion): Promise<string[]> {
 
 /** Whether the payment ends it is known only once it is posted, so the cashier is told both ways. */
 function warrantWarnings({ file }: Portion): string[] {
-  return outstandingWarrants(file)
+  return outstandingAt(file, file.tx.now)
     .filter(({ status }) => status === 'ACTIVE')
     .map(({ recalledOnPayment }) => {
       const effect = recalledOnPayment
@@ -78,9 +78,10 @@ export async function checkAtCounter(
   profile: Profile,
   bill: Bill,
   isConfirmed: boolean,
+  warning: string,
 ): Promise<void> {
   await checkCheques(tx, profile, bill);
-  const warnings: string[] = [];
+  const warnings = warning ? [warning] : [];
   for (const portion of bill.portions) {
     warnings.push(
       ...warrantWarnings(portion),

@@ -14,7 +14,7 @@ export * from './receipt';
 export * from './receipting';
 export * from './reversals/commands';
 export * from './till';
-export { loadTill, tillId } from './till-file';
+export { loadTill, tillId, workingTill } from './till-file';
 export * from './tilling';
 export * from './unapplied';
 

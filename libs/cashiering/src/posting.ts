@@ -9,7 +9,7 @@ import {
 import type { CaseFile } from '@courtroll/cases';
 import { CITATION_NUMBER } from '@courtroll/citations';
 import { totalOf } from '@courtroll/kernel';
-import { debit, money, move, repurposed, sharesOf, type Purse, type Sum } from '@courtroll/ledger';
+import { debit, deposited, money, move, repurposed, sharesOf, type Purse, type Sum } from '@courtroll/ledger';
 import { plansOn, progressIn, shortenPlan } from '@courtroll/plans';
 import type { Bill, Deposit } from './bill';
 import { wordsForCases } from './discretion';
@@ -35,7 +35,8 @@ function postPortion({ file, payables }: Portion, sum: Received, reason?: string
 }
 
 async function postDeposit({ file, purpose }: Deposit, sum: Received): Promise<void> {
-  const [put, against] = [[repurposed(sum, purpose)], [debit('TILLS', sum.cents)]];
+  const put = [purpose === 'TRUST' ? deposited(file, sum) : repurposed(sum, purpose)];
+  const against = [debit('TILLS', sum.cents)];
   move(file, { movement: 'RECEIPT', on: sum.receivedOn, put, against });
   docket(file, purpose === 'TRUST' ? 'Deposit in trust' : 'Prepayment', sum);
   await applyPrepaid(file);

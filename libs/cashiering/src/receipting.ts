@@ -75,14 +75,16 @@ const issued = z.object({
   changeCents: cents.describe('The change to give.'),
 });
 
-async function receive(
+/** `warning` is one of the caller's own, to be confirmed together with those of the counter. */
+export async function receive(
   tx: Transaction,
   { id: tillId, till, stream: tillLog, profile }: TillFile,
   input: Payment,
+  warning = '',
 ): Promise<z.output<typeof issued>> {
   await checkLateEntry(tx, profile, input);
   const bill = await billOf(tx, profile, input);
-  await checkAtCounter(tx, profile, bill, input.confirmed);
+  await checkAtCounter(tx, profile, bill, input.confirmed, warning);
 
   const { kept, changeCents, payer } = bill;
   const { cashierId, businessOn } = till;

@@ -72,9 +72,19 @@ export function move(
 
 /** The same money, with nothing left of where it was. */
 export function repurposed(sum: Sum, purpose: Purpose, cents = sum.cents): Sum {
-  const { receiptNumber, receivedOn, clearsOn, payer } = sum;
+  const { receiptNumber, receivedOn, clearsOn, payer, deposit } = sum;
   const payee = purpose === 'REFUND' ? payer : undefined;
-  return { cents, purpose, receiptNumber, receivedOn, clearsOn, payer, payee, shares: [] };
+  return { cents, purpose, receiptNumber, receivedOn, clearsOn, payer, payee, deposit, shares: [] };
+}
+
+/** The same money, as a new deposit in a case's trust. */
+export function deposited({ tx, id: caseId }: Purse & { id: string }, sum: Sum, cents = sum.cents): Sum {
+  return { ...repurposed(sum, 'TRUST', cents), deposit: { id: tx.newId(), caseId } };
+}
+
+/** Money whose receipt is reversed was never the deposit that it seemed to be. */
+export function undeposited({ deposit, ...sum }: Sum): Sum {
+  return sum;
 }
 
 /** A part of a sum and the rest of it. The part takes that much of each fund's share. */

@@ -46,6 +46,8 @@ const parcel = z.object({
   through: z.object({ caseId: id, obligationId: id }).optional(),
   /** For a prepayment that a reversed debt gave back: whose debt that was, and on which count. */
   releasedFrom: z.object({ debtorId: id.optional(), chargeId: id.optional() }).optional(),
+  /** The trust deposit that it came from, and the case that took that. It stays through every move. */
+  deposit: z.object({ id, caseId: id }).optional(),
   payoutId: id.optional(),
   /** It never waited for its payout, but repaid the court for money paid out and then dishonoured. */
   repaysCourt: z.boolean().optional(),
@@ -74,6 +76,7 @@ export const movement = choice('Movement', 'Why money moved.', {
   REALLOCATION: 'It was split among other funds.',
   DISHONOUR: 'The bank or card issuer took it back.',
   FORFEITURE: 'It was forfeited.',
+  REMISSION: 'Its forfeiture was set aside or remitted.',
   REFUND: 'It was made refundable.',
   PAYOUT: 'It was paid out.',
   PAYOUT_CANCELLED: 'Its check was stopped or voided.',

@@ -1,4 +1,6 @@
 import { refuse } from '@courtroll/kernel';
+import { bondJournal, bondOverpayments, defaultedBonds, outstandingBonds } from './bail/bonds';
+import { outstandingWarrants, topDefendants, warrantActivity } from './bail/warrants';
 import { conversionAdjustments, partialPayments, receivablesAgeing } from './money/accounts';
 import {
   chequeRegister,
@@ -38,6 +40,8 @@ export const REPORTS: readonly Report[] = [
     unclaimedMoney,
   ],
   ...[receiptAudit, voidsAndAdjustments, generalJournal, conversionAdjustments],
+  ...[outstandingWarrants, warrantActivity, topDefendants],
+  ...[outstandingBonds, defaultedBonds, bondOverpayments, bondJournal],
 ];
 
 export function reportNamed(name: string): Report {

@@ -3,7 +3,7 @@ import { participantsSlice, scopeOf } from '@courtroll/cases';
 import { CaseView, DocketQueries } from '@courtroll/dockets-projection';
 import type { Collection, Document, DocumentReader } from '@courtroll/document-store';
 import { isPresent, unique, type Actor, type Scope } from '@courtroll/kernel';
-import { PartyQueries } from '@courtroll/parties-projection';
+import { PartyQueries, type PartyDocument } from '@courtroll/parties-projection';
 import { UserQueries } from '@courtroll/users-projection';
 import DataLoader from 'dataloader';
 
@@ -75,6 +75,7 @@ export class Lookups {
   private readonly cases = batched(async (ids) =>
     (await this.dockets.casesById(ids)).map((one) => new CaseView(one)),
   );
+  private readonly people = batched((ids) => this.parties.partiesById(ids));
   private readonly users = batched((ids) => new UserQueries(this.reader, this.actor).namesOf(ids));
 
   constructor(
@@ -89,6 +90,13 @@ export class Lookups {
   async about(...caseIds: readonly (string | undefined)[]): Promise<Disclosure> {
     const views = unique(caseIds).flatMap((caseId) => (caseId ? this.cases.load(caseId) : []));
     return new Disclosure(this.actor, this.court, await Promise.all(views));
+  }
+
+  /** The record that stands for a party today, or the last on the way there that the reader may see. */
+  async person(partyId: string): Promise<PartyDocument | undefined> {
+    const record = await this.people.load(partyId);
+    const mergedInto = record?.party.mergedInto;
+    return (mergedInto ? await this.person(mergedInto) : undefined) ?? record;
   }
 
   async staff(actorId: string | undefined): Promise<string | undefined> {

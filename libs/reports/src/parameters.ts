@@ -1,3 +1,4 @@
+import type { TableName } from '@courtroll/courts';
 import { cents, choice, id, line, plainCode } from '@courtroll/kernel';
 import { z } from 'zod';
 
@@ -17,7 +18,7 @@ export interface Parameter<Value = unknown> {
   readonly kind: z.output<typeof parameterKind>;
   readonly schema: z.ZodType<Value>;
   readonly choices?: Readonly<Record<string, string>>;
-  readonly table?: 'funds' | 'bankAccounts';
+  readonly table?: TableName;
 }
 
 const digits = (advice: string): z.ZodType<number, string> =>

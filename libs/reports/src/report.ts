@@ -1,5 +1,5 @@
 import type { Profile, ReaderAt } from '@courtroll/courts';
-import type { DocumentReader, Page, PageRequest } from '@courtroll/document-store';
+import type { DocumentReader, Filter, Page, PageRequest } from '@courtroll/document-store';
 import { choice, type CourtDay, type Permission } from '@courtroll/kernel';
 import type { z } from 'zod';
 import type { Column } from './columns';
@@ -34,6 +34,8 @@ export interface Run {
   readonly reader: DocumentReader;
   readonly log: ReaderAt;
   readonly lookups: Lookups;
+  /** The documents whose `audience` includes the reader. A report on cases must filter by it. */
+  readonly visible: Filter;
 }
 
 type Columns = Readonly<Record<string, Column>>;
@@ -68,3 +70,9 @@ export function defineReport<ItsColumns extends Columns, ItsParameters extends P
 ): Report {
   return report;
 }
+
+/** The heading of a report that anyone who views cases may run, and that counts only what they see. */
+export const onCases = (group: string): Pick<Report, 'group' | 'permission'> => ({
+  group,
+  permission: 'VIEW_CASES',
+});

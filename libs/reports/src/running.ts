@@ -1,4 +1,4 @@
-import { permits } from '@courtroll/access';
+import { permits, visibleTo } from '@courtroll/access';
 import { listCourts, loadProfile, nounFor, type Profile, type ReaderAt } from '@courtroll/courts';
 import { type DocumentReader, type Page, type PageRequest } from '@courtroll/document-store';
 import {
@@ -177,7 +177,7 @@ export async function runReport(
   const courts = profiles.map(async (profile) => {
     const lookups = new Lookups(reader, actor, profile.code);
     const run = { ...period, asOf: period.to ?? profile.today, profile, reader, log, lookups };
-    return { profile, rows: await report.rows(run, given) };
+    return { profile, rows: await report.rows({ ...run, visible: visibleTo(actor) }, given) };
   });
   const criteria = Object.entries(report.parameters ?? {}).flatMap(
     ([key, { label, kind, choices }]) => {

@@ -1,125 +1,102 @@
-import { defineCaseCommand, happenedOn, participantsSlice, type CaseFile } from '@courtroll/cases';
-import {
-  latest,
-  reason,
-  refuse,
-  type Command,
-  type CourtDay,
-  type Permission,
-} from '@courtroll/kernel';
-import type { z } from 'zod';
-import { relistWanted } from './checking';
-import { WarrantStatusChanged, type WarrantStatus } from './events';
+import { defineCaseCommand, happenedOn, type CaseFile } from '@courtroll/cases';
+import { courtDay, line, reason, refuse, type CourtDay } from '@courtroll/kernel';
+import { enterCustody } from './custody';
+import { returnOfService, type WarrantStatus } from './events';
 import { warrantNumber } from './issuing';
-import { warrantsSlice, type Warrant } from './warrant';
+import { plan } from './planning';
+import { advance, DONE, warrantIn, type Step } from './steps';
+import { FOLLOWS, type Warrant } from './warrant';
 
-const DONE: Record<WarrantStatus, string> = {
-  ACTIVE: 'released',
-  HELD: 'held',
-  SERVED: 'served',
-  RETURNED: 'returned',
-  RECALLED: 'recalled',
-  QUASHED: 'quashed',
-};
+type Asked = Omit<Step, 'status' | 'on'> & { readonly number: number; readonly on?: CourtDay };
 
-export async function advance(
-  file: CaseFile,
-  warrant: Warrant,
-  step: { status: WarrantStatus; on: CourtDay; reason: string },
-): Promise<void> {
-  const { number, typeName, participantId, partyId } = warrant;
-  const on = latest(step.on, warrant.statusSince);
-  const done = DONE[step.status];
-  file.record(WarrantStatusChanged, { ...step, number, on }, on);
-  await relistWanted(file.tx, partyId, file.id);
-  file.docket({
-    code: `WARRANT_${done.toUpperCase()}`,
-    title: `Warrant ${done}`,
-    text: `${typeName} ${number}. ${step.reason}`,
-    on,
-    concerns: [participantId],
-  });
+/** Returns the warrant as it was. */
+async function take(file: CaseFile, status: WarrantStatus, asked: Asked): Promise<Warrant> {
+  const warrant = await warrantIn(file, asked.number);
+  const { number, statusSince } = warrant;
+  if (!FOLLOWS[status].includes(warrant.status)) {
+    const stands =
+      warrant.status === 'ACTIVE' ? 'has been active since' : `was ${DONE[warrant.status]} on`;
+    const advice = status === 'SERVED' ? ' It allows no arrest. Tell the agency at once.' : '';
+    refuse('BLOCKED', 'WRONG_WARRANT_STATUS', `Warrant ${number} ${stands} ${statusSince}.${advice}`);
+  }
+  const on = file.day(asked.on);
+  if (on < statusSince) {
+    const message = `The warrant has only stood as it does since ${statusSince}.`;
+    refuse('INVALID', 'DATE_OUT_OF_ORDER', message, 'on');
+  }
+  await advance(file, warrant, { ...asked, status, on });
+  return warrant;
 }
 
-/** A warrant for someone who is withheld from the actor is refused as one that does not exist. */
-function warrantIn(file: CaseFile, number: number): Warrant {
-  const warrant = file.state(warrantsSlice).all.find((one) => one.number === number);
-  const subject = file.state(participantsSlice).find(({ id }) => id === warrant?.participantId);
-  const isWithheld = subject?.confidential && !file.tx.sees({ ...file.scope, level: 'NON_PUBLIC' });
-  if (warrant && !isWithheld) return warrant;
-  return refuse('NOT_FOUND', 'UNKNOWN_WARRANT', 'This case has no such warrant.', 'number');
-}
+const input = { number: warrantNumber, reason, on: happenedOn };
+const step = { permission: 'UPDATE_WARRANTS', evenIfClosed: true, input } as const;
 
-const stepInput = { number: warrantNumber, reason, on: happenedOn };
+const becomes =
+  (status: WarrantStatus) =>
+  async (asked: Asked, file: CaseFile): Promise<void> => {
+    await take(file, status, asked);
+  };
 
-function stepCommand(
-  name: string,
-  status: WarrantStatus,
-  step: { from: readonly WarrantStatus[]; description: string; permission?: Permission },
-): Command<
-  z.ZodObject<{ caseId: z.ZodType<string, string> } & typeof stepInput>,
-  z.ZodObject<Record<never, never>>,
-  CaseFile
-> {
-  return defineCaseCommand({
-    name,
-    description: step.description,
-    permission: step.permission ?? 'UPDATE_WARRANTS',
-    evenIfClosed: true,
-    input: stepInput,
-    async decide(input, file) {
-      const warrant = warrantIn(file, input.number);
-      const { number, statusSince } = warrant;
-      if (!step.from.includes(warrant.status)) {
-        const stands =
-          warrant.status === 'ACTIVE' ? 'has been active since' : `was ${DONE[warrant.status]} on`;
-        const advice = status === 'SERVED' ? ' It allows no arrest. Tell the agency at once.' : '';
-        refuse(
-          'BLOCKED',
-          'WRONG_WARRANT_STATUS',
-          `Warrant ${number} ${stands} ${statusSince}.${advice}`,
-        );
-      }
-      const on = file.day(input.on);
-      if (on < statusSince) {
-        const message = `The warrant has only stood as it does since ${statusSince}.`;
-        refuse('INVALID', 'DATE_OUT_OF_ORDER', message, 'on');
-      }
-      await advance(file, warrant, { status, on, reason: input.reason });
-    },
-  });
-}
-
-const OUTSTANDING = ['ACTIVE', 'HELD'] as const;
-
-export const holdWarrant = stepCommand('holdWarrant', 'HELD', {
-  from: ['ACTIVE'],
+export const holdWarrant = defineCaseCommand({
+  ...step,
+  name: 'holdWarrant',
   description: 'Stops a warrant from being served, without ending it.',
+  input: {
+    ...input,
+    releaseOn: courtDay
+      .optional()
+      .describe('The day on which it is active again. It needs ISSUE_WARRANTS.'),
+  },
+  async decide({ releaseOn, ...asked }, file) {
+    await take(file, 'HELD', asked);
+    if (!releaseOn) return;
+    const release = { status: 'ACTIVE', on: releaseOn, reason: 'The hold ends.' } as const;
+    plan(file, await warrantIn(file, asked.number), release, 'releaseOn');
+  },
 });
 
-export const releaseWarrant = stepCommand('releaseWarrant', 'ACTIVE', {
-  from: ['HELD'],
+export const releaseWarrant = defineCaseCommand({
+  ...step,
+  name: 'releaseWarrant',
   description: 'Puts a held warrant back into force.',
   permission: 'ISSUE_WARRANTS',
+  decide: becomes('ACTIVE'),
 });
 
-export const serveWarrant = stepCommand('serveWarrant', 'SERVED', {
-  from: ['ACTIVE'],
-  description:
-    'Records an arrest or surrender on an active warrant. The reason says by whom and where.',
+export const serveWarrant = defineCaseCommand({
+  ...step,
+  name: 'serveWarrant',
+  description: 'Records an arrest or surrender on an active warrant, with its return of service.',
+  input: {
+    ...input,
+    service: returnOfService.optional().describe('What the officer’s return says.'),
+    heldAt: line(200).optional().describe('The jail. It records them as in custody there.'),
+  },
+  async decide({ heldAt, ...asked }, file) {
+    const { participantId } = await take(file, 'SERVED', asked);
+    if (!heldAt) return;
+    const custody = { status: 'IN_CUSTODY', heldAt, on: file.day(asked.on) } as const;
+    await enterCustody(file, file.participant(participantId, 'number'), custody);
+  },
 });
 
-export const returnWarrant = stepCommand('returnWarrant', 'RETURNED', {
-  from: OUTSTANDING,
+export const returnWarrant = defineCaseCommand({
+  ...step,
+  name: 'returnWarrant',
   description: 'Records that the agency gave a warrant back unserved, which ends it.',
+  decide: becomes('RETURNED'),
 });
 
-export const recallWarrant = stepCommand('recallWarrant', 'RECALLED', {
-  from: OUTSTANDING,
+export const recallWarrant = defineCaseCommand({
+  ...step,
+  name: 'recallWarrant',
   description: 'Withdraws a warrant for good. Every warrant check says so from that moment.',
+  decide: becomes('RECALLED'),
 });
 
-export const quashWarrant = stepCommand('quashWarrant', 'QUASHED', {
-  from: OUTSTANDING,
+export const quashWarrant = defineCaseCommand({
+  ...step,
+  name: 'quashWarrant',
   description: 'Sets aside a warrant that should not have been issued.',
+  decide: becomes('QUASHED'),
 });

@@ -1,4 +1,5 @@
 import { caseStream } from '@courtroll/cases';
+import type { ReaderAt } from '@courtroll/courts';
 import {
   defineSlice,
   unique,
@@ -9,7 +10,7 @@ import {
 } from '@courtroll/kernel';
 import { partySlice, partyStream } from '@courtroll/parties';
 import { WantedIn, WarrantFiled, WarrantNumbered } from './events';
-import { isOutstanding, outstandingWarrants, warrantsSlice, type Warrant } from './warrant';
+import { isOutstanding, outstandingWarrants, warrantAt, warrantsSlice, type Warrant } from './warrant';
 
 /*
  * Someone may be arrested on the answer, so a warrant is found through the log alone. These small
@@ -68,13 +69,13 @@ export interface FoundWarrant {
   readonly warrant: Warrant;
 }
 
-export async function warrantsIn(reader: Reader, caseId: string): Promise<FoundWarrant[]> {
+export async function warrantsIn(reader: ReaderAt, caseId: string): Promise<FoundWarrant[]> {
   const file = await reader.read(caseStream(caseId));
-  return file.state(warrantsSlice).all.map((warrant) => ({ caseId, file, warrant }));
+  return file.state(warrantsSlice).all.map((warrant) => ({ caseId, file, warrant: warrantAt(warrant, reader.now) }));
 }
 
 export async function warrantNumbered(
-  reader: Reader,
+  reader: ReaderAt,
   court: string,
   number: number,
 ): Promise<FoundWarrant | undefined> {
@@ -84,7 +85,7 @@ export async function warrantNumbered(
 }
 
 /** Every record of one person, whichever of them is named. */
-async function recordsOf(reader: Reader, partyId: string): Promise<Set<string>> {
+export async function recordsOf(reader: Reader, partyId: string): Promise<Set<string>> {
   const ids = new Set([partyId]);
   for (const id of ids) {
     const { mergedInto = id, duplicateIds = [] } =
@@ -95,7 +96,7 @@ async function recordsOf(reader: Reader, partyId: string): Promise<Set<string>> 
 }
 
 /** In every court of the installation. */
-export async function outstandingFor(reader: Reader, partyId: string): Promise<FoundWarrant[]> {
+export async function outstandingFor(reader: ReaderAt, partyId: string): Promise<FoundWarrant[]> {
   const records = await recordsOf(reader, partyId);
   const lists = await Promise.all([...records].map((id) => reader.read(wantedStream(id))));
   const caseIds = unique(lists.flatMap((list) => list.state(wantedIn)));

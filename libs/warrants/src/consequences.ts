@@ -10,10 +10,10 @@ import {
 import { chargesSlice, DispositionEntered, SentencePassed } from '@courtroll/charges';
 import { defineConsequence, idIn, is, type RecordedEvent } from '@courtroll/kernel';
 import { MoneyMoved } from '@courtroll/ledger';
-import { advance } from './advancing';
 import { isDismissed, isPaidOff } from './causes';
 import { WarrantStatusChanged } from './events';
 import { stopCase } from './issuing';
+import { recall } from './steps';
 import { outstandingWarrants, warrantsSlice } from './warrant';
 
 /** Only these can be a dismissal. Any other event leaves be a warrant that was issued after one. */
@@ -43,8 +43,7 @@ export const warrantsEndWithTheirCause = defineConsequence(
           isDismissed(file, warrant.participantId) &&
           'Nothing remains against them in this case.') ||
         (warrant.recalledOnPayment && isPaidOff(file, warrant) && 'Nothing is owing.');
-      if (reason)
-        await advance(file, warrant, { status: 'RECALLED', on: file.profile.today, reason });
+      if (reason) await recall(file, warrant.number, reason);
     }
   },
 );

@@ -1,4 +1,4 @@
-import { cents, choice, code, courtDay, defineEvent, id, plainCode } from '@courtroll/kernel';
+import { cents, choice, code, courtDay, defineEvent, id, instant, line, plainCode, timeOfDay } from '@courtroll/kernel';
 import { z } from 'zod';
 
 export const warrantStatus = choice('WarrantStatus', 'Where a warrant stands.', {
@@ -43,10 +43,42 @@ export const WarrantIssued = defineEvent('WarrantIssued', {
   },
 });
 
+export const returnOfService = z
+  .object({
+    officer: line(200).describe('Who served it, with their agency.'),
+    time: timeOfDay.optional().describe('When, on the courthouse clock.'),
+    place: line(300).optional().describe('Where. It is not docketed.'),
+  })
+  .meta({ title: 'ReturnOfService', description: 'An officer’s account of serving a warrant.' });
+export type ReturnOfService = z.output<typeof returnOfService>;
+
 export const WarrantStatusChanged = defineEvent('WarrantStatusChanged', {
   description: 'A warrant was held, released, served, returned, recalled or quashed.',
   clear: { number: z.int(), status: warrantStatus, on: courtDay },
+  fields: { reason: z.string(), service: returnOfService.optional() },
+});
+
+export const WarrantStepPlanned = defineEvent('WarrantStepPlanned', {
+  description: 'A hold, release or recall was dated ahead. It holds from `at`, with no more said.',
+  clear: { number: z.int(), status: warrantStatus, on: courtDay, at: instant },
   fields: { reason: z.string() },
+});
+
+export const WarrantPlanDropped = defineEvent('WarrantPlanDropped', {
+  description: 'The steps of a warrant that were dated ahead were cancelled.',
+  clear: { number: z.int() },
+  fields: { reason: z.string() },
+});
+
+export const contactKind = choice('AgencyContactKind', 'How far word of a warrant has got.', {
+  TOLD: 'The serving agency was told.',
+  ACKNOWLEDGED: 'It said that its records now agree.',
+});
+
+export const AgencyContacted = defineEvent('AgencyContacted', {
+  description: 'The serving agency was told a warrant’s status, or acknowledged it.',
+  clear: { number: z.int(), kind: contactKind, status: warrantStatus, on: courtDay },
+  fields: { note: z.string() },
 });
 
 export const InactiveOnWarrant = defineEvent('InactiveOnWarrant', {

@@ -3,6 +3,7 @@ import {
   changeStatus,
   defineCaseCommand,
   happenedOn,
+  join,
   mention,
   openTo,
   type CaseFile,
@@ -22,15 +23,16 @@ import {
   refuse,
   requireConfirmation,
   someCents,
+  within,
   type CourtDay,
 } from '@courtroll/kernel';
 import { money, plausible } from '@courtroll/ledger';
-import { familyOf, partyOnRecord, survivorOf } from '@courtroll/parties';
+import { chosenParty, familyOf, partyChoice, partyOnRecord, survivorOf } from '@courtroll/parties';
 import { z } from 'zod';
 import { isDoneWith, unfinishedCounts } from './causes';
 import { numberWarrant, relistWanted } from './checking';
 import { InactiveOnWarrant, warrantCondition, WarrantIssued } from './events';
-import { outstandingWarrants } from './warrant';
+import { outstandingAt } from './warrant';
 
 export const warrantNumber = z.int().min(1).describe('The number of the warrant, in its court.');
 
@@ -55,7 +57,7 @@ async function checkSubject(
 
 /** A payment or a dismissal can come between the judge's order and its keying. */
 function checkCause(file: CaseFile, subject: Participant, isConfirmed: boolean): void {
-  const earlier = outstandingWarrants(file).find(({ partyId }) => partyId === subject.partyId);
+  const earlier = outstandingAt(file, file.tx.now).find(({ partyId }) => partyId === subject.partyId);
   const warning = joined([
     isDoneWith(file, subject.id) && 'They have no open count and owe nothing in this case.',
     earlier && `Warrant ${earlier.number} is already outstanding for them in this case.`,
@@ -63,7 +65,7 @@ function checkCause(file: CaseFile, subject: Participant, isConfirmed: boolean):
   if (warning) requireConfirmation(isConfirmed, 'WARRANT_NEEDS_A_LOOK', warning);
 }
 
-function judgeOf(file: CaseFile, given: string | undefined, on: CourtDay): Row<'judges'> {
+export function judgeOf(file: CaseFile, given: string | undefined, on: CourtDay): Row<'judges'> {
   const judge =
     given ??
     file.case.judges.at(-1)?.judge ??
@@ -77,12 +79,7 @@ export function stopCase(file: CaseFile, on: CourtDay): void {
   file.record(InactiveOnWarrant, {});
 }
 
-export const issueWarrant = defineCaseCommand({
-  name: 'issueWarrant',
-  description:
-    'Issues a warrant for anyone taking part in the case, such as a defendant or a witness, with the court’s next number.',
-  permission: 'ISSUE_WARRANTS',
-  input: {
+export const warrantTerms = z.object({
     participantId: id.describe('Whom it is for.'),
     type: plainCode.describe('A code from the court’s warrant types.'),
     reason,
@@ -93,9 +90,11 @@ export const issueWarrant = defineCaseCommand({
     whereabouts: line(300).optional().describe('Where they may be found. It is not docketed.'),
     on: happenedOn,
     confirmed,
-  },
-  result: { number: warrantNumber },
-  async decide(input, file) {
+});
+export type WarrantTerms = z.output<typeof warrantTerms>;
+
+/** Issues a warrant inside any command, whose caller has checked the right to. Returns its number. */
+export async function issue(file: CaseFile, input: WarrantTerms): Promise<number> {
     const { tx, profile } = file;
     const on = file.day(input.on);
     const [subject, type] = [
@@ -138,6 +137,37 @@ export const issueWarrant = defineCaseCommand({
       concerns: [subject.id],
     });
     if (makesInactive) stopCase(file, on);
-    return { number };
+  return number;
+}
+
+const nonParty = z
+  .object({ role: plainCode.describe('A role that is not a party’s, such as WITNESS.'), ...partyChoice })
+  .meta({ title: 'NonParty', description: 'Someone who has had no part in the case so far.' });
+
+async function bringIn(file: CaseFile, wanted: z.output<typeof nonParty>, on: CourtDay): Promise<string> {
+  if (file.code('partyRoles', wanted.role, 'role', on).standing !== 'NON_PARTY')
+    refuse('INVALID', 'NOT_A_NON_PARTY', 'Add a party or a victim to the case first.', 'role');
+  return join(file, await chosenParty(file.tx, file.profile, wanted), wanted, on).id;
+}
+
+export const issueWarrant = defineCaseCommand({
+  name: 'issueWarrant',
+  description:
+    'Issues a warrant, with the court’s next number, for a participant or for a non-party such as a witness or counsel.',
+  permission: 'ISSUE_WARRANTS',
+  input: {
+    ...warrantTerms.shape,
+    participantId: id.optional().describe('Whom it is for. Give this or `nonParty`.'),
+    nonParty: nonParty.optional().describe('Someone to attach to the case, whom it is for.'),
+  },
+  result: { number: warrantNumber },
+  async decide({ nonParty: outsider, ...input }, file) {
+    if (!outsider === !input.participantId)
+      refuse('INVALID', 'SUBJECT_NOT_CHOSEN', 'Name one person for it.', 'participantId');
+    const on = file.day(input.on);
+    const participantId = outsider
+      ? await within('nonParty', () => bringIn(file, outsider, on))
+      : (input.participantId as string);
+    return { number: await issue(file, { ...input, participantId }) };
   },
 });

@@ -1,9 +1,3 @@
-import type { Projection } from '@courtroll/read-models';
-
-export const bondRegister: Projection = {
-  name: 'bonds',
-  version: 1,
-  collections: [],
-  streamKinds: [],
-  async apply() {},
-};
+export * from './documents';
+export { bondRegister } from './fold';
+export * from './queries';

@@ -29,6 +29,7 @@ export const TRANSACTION_NAMES: Record<TransactionKind, string> = {
   REALLOCATION: 'Payment redistributed',
   DISHONOUR: 'Payment dishonored',
   FORFEITURE: 'Forfeited',
+  REMISSION: 'Forfeiture given back',
   REFUND: 'Refund ordered',
   PAYOUT: 'Paid out',
   PAYOUT_CANCELLED: 'Payout canceled',

@@ -18,6 +18,7 @@ import {
   move,
   parcelsSlice,
   repurposed,
+  undeposited,
   type Account,
   type Drawn,
   type Parcel,
@@ -117,7 +118,7 @@ export function takeOut(
     const taken = theirs.map(({ part }) => part);
     // What a victim or payer has already had is the court's loss to recover, never a negative trust.
     const gone = taken.filter(({ payoutId }) => payoutId);
-    const refunds = to ? [] : taken.map((part) => repurposed(part, 'REFUND'));
+    const refunds = to ? [] : taken.map((part) => repurposed(undeposited(part), 'REFUND'));
     if (holder) {
       accrue(holder);
       for (const part of gone) recordAdvance(holder, part);

@@ -1,7 +1,7 @@
 import { debtIn, debtsFor, docketMoney, payableFrom, payDebts } from '@courtroll/accounts';
 import type { CaseFile } from '@courtroll/cases';
 import { grouped, refuse, totalOf } from '@courtroll/kernel';
-import { debit, money, move, repurposed, type Sum } from '@courtroll/ledger';
+import { debit, deposited, money, move, repurposed, undeposited, type Sum } from '@courtroll/ledger';
 import { caseInCourt } from '../portions';
 import { drawAtHand, holdingsOf, takeOut, type Planner, type Undoing } from './holdings';
 
@@ -19,7 +19,7 @@ export async function bringInto(
   const payables = isBond ? [] : await payableFrom(target, chosen);
   const paying = { movement: 'TRANSFER', on: target.profile.today, reason } as const;
   const over = payDebts(payables, sum, { ...paying, from: 'TRANSFERS' });
-  const put = [repurposed(sum, isBond ? 'TRUST' : 'PREPAID', over)];
+  const put = [isBond ? deposited(target, sum, over) : repurposed(sum, 'PREPAID', over)];
   move(target, { ...paying, put, against: [debit('TRANSFERS', over)] });
   const text = `${money(target.profile, sum.cents)}, receipt ${sum.receiptNumber}.`;
   docketMoney(target, { code: 'PAYMENT_TRANSFERRED_IN', title: 'Payment transferred in', text });
@@ -38,7 +38,7 @@ export const planTransfer: Planner = async (file, reversal) => {
   const parts = drawAtHand(file, elsewhere, reversal.amountCents);
   return async () => {
     const taken = takeOut(file, parts, { ...reversal, to: 'TRANSFERS' });
-    const sums = parts.map(({ part }) => part);
+    const sums = parts.map(({ part }) => undeposited(part));
     for (const alike of grouped(sums, ({ purpose }) => purpose === 'TRUST')) {
       await bringInto(target, { ...alike[0], cents: totalOf(alike) }, reversal);
     }

@@ -43,7 +43,7 @@ export const trustBalances = defineReport({
           receivedCents: moved('RECEIPT'),
           interestCents: moved('INTEREST'),
           appliedCents: moved('APPLICATION'),
-          forfeitedCents: moved('FORFEITURE'),
+          forfeitedCents: moved('FORFEITURE', 'REMISSION'),
           refundedCents: moved('REFUND'),
           correctedCents: moved('VOID', 'TRANSFER', 'DISHONOUR'),
           closingCents: { sum: 'cents' },

@@ -31,6 +31,7 @@ export const NAVIGATION: readonly { heading?: string; destinations: readonly Des
       { label: 'Warrants', to: '/warrants', needs: ['VIEW_CASES'] },
       { label: 'Bonds', to: '/bonds', needs: ['VIEW_CASES'] },
       { label: 'Attorneys', to: '/attorneys', needs: ['VIEW_CASES'] },
+      { label: 'Reports', to: '/reports', needs: ['VIEW_CASES', 'VIEW_BOOKS'] },
     ],
   },
   {
@@ -46,7 +47,6 @@ export const NAVIGATION: readonly { heading?: string; destinations: readonly Des
       { label: 'Cashier', to: '/cashier', key: 'P', needs: ['TAKE_PAYMENTS'] },
       { label: 'Receipts', to: '/receipts', needs: SEES_RECEIPTS },
       { label: 'Books', to: '/books', needs: ['KEEP_BOOKS', 'PAY_OUT', 'VIEW_BOOKS'] },
-      { label: 'Reports', to: '/reports', needs: ['VIEW_BOOKS'] },
     ],
   },
   {

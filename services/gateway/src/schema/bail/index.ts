@@ -1,1 +1,3 @@
-export {};
+import './bonds';
+import './orders';
+import './register';

@@ -12,6 +12,7 @@ import type { Profile } from '@courtroll/courts';
 import type { CaseView } from '@courtroll/dockets-projection';
 import { choice, type Actor } from '@courtroll/kernel';
 import type { z } from 'zod';
+import { bondAlertsOn, personAlertsOn } from '../bail/alerts';
 import { builder } from '../builder';
 import { enumOf } from '../derive';
 import { CaseRef } from '../refs';
@@ -24,7 +25,7 @@ const urgency = choice('Urgency', 'How loudly to show an alert.', {
   NOTICE: 'Worth knowing.',
 });
 
-interface Alert {
+export interface Alert {
   readonly code: string;
   readonly urgency: z.output<typeof urgency>;
   readonly message: string;
@@ -135,6 +136,8 @@ builder.objectField(CaseRef, 'alerts', (t) =>
     resolve: async (view, _, { context }) => [
       ...(await activeWarrantsAround(view, context)).map((one) => warrantAlert(one, view)),
       ...alertsOn(view, await context.profile(view.case.court), context.actor),
+      ...(await personAlertsOn(view, context)),
+      ...(await bondAlertsOn(view, context)),
       ...moneyAlertsOn(view),
     ],
   }),
