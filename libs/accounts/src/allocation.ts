@@ -131,7 +131,11 @@ export async function applyHeld(
   file: CaseFile,
   parcel: Parcel,
   chosen: Chosen,
-  { cents = parcel.cents, reason, owedIn = file }: { cents?: number; reason?: string; owedIn?: CaseFile } = {},
+  {
+    cents = parcel.cents,
+    reason,
+    owedIn = file,
+  }: { cents?: number; reason?: string; owedIn?: CaseFile } = {},
 ): Promise<number> {
   const paying = { movement: 'APPLICATION', on: file.profile.today, reason } as const;
   const payables = await payableFrom(owedIn, chosen);

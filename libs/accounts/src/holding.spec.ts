@@ -3,6 +3,7 @@ import {
   creditTrustInterest,
   fine,
   reason,
+  recordBondConsent,
   TestCase,
   TestOffice,
 } from '@courtroll/test-court';
@@ -32,6 +33,8 @@ async function held(within: TestCase) {
 it('holds a bond as a liability until it is applied, forfeited or refunded to its payer', async () => {
   const bond = await deposit(file, 50_000);
   expect(await office.ledger()).toMatchObject({ TRUST: -50_000, RECEIVABLE: 20_000 });
+  expect(await file.fault(applyHeldMoney, bond)).toBe('CONSENT_REQUIRED at consent');
+  await file.run(recordBondConsent, { number: 1, reason });
   await file.run(applyHeldMoney, bond);
   await file.run(forfeitHeldMoney, { ...(await held(file)), fee: 'FORFEITURE', amountCents: 5000 });
   await file.run(refundHeldMoney, await held(file));

@@ -42,7 +42,9 @@ export async function warningFor(
 ): Promise<string> {
   const [{ file, participantId }] = covered;
   const order = bailOrderFor(file, participantId);
-  const standing = (await bondsOf(file, participantId)).filter(({ bond }) => bond.status === 'POSTED');
+  const standing = (await bondsOf(file, participantId)).filter(
+    ({ bond }) => bond.status === 'POSTED',
+  );
   const posted = sumOf(standing, ({ bond }) => securedBy(bond));
   const wanted = Math.max(0, (order?.amountCents ?? 0) - posted);
   const isPromise = kind === 'OWN_RECOGNISANCE' && order?.kinds.includes(kind);
@@ -75,10 +77,17 @@ export async function accept(
 ): Promise<number> {
   const { kind, on, amountCents, postedBy, suretyId } = posted;
   const number = await numberBond(file);
-  const alsoCovers = others.map((one) => ({ caseId: one.file.id, participantId: one.participantId }));
+  const alsoCovers = others.map((one) => ({
+    caseId: one.file.id,
+    participantId: one.participantId,
+  }));
   file.record(BondPosted, { ...posted, number, participantId, alsoCovers }, on);
   for (const other of others)
-    other.file.record(BondExtended, { number, caseId: file.id, participantId: other.participantId }, on);
+    other.file.record(
+      BondExtended,
+      { number, caseId: file.id, participantId: other.participantId },
+      on,
+    );
 
   const bond = await BondFile.of(file, file.state(bailSlice).bonds.at(-1) as Bond);
   const subject = file.participant(participantId, 'participantId');

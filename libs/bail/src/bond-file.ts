@@ -41,7 +41,10 @@ export class BondFile {
     readonly covered: readonly Covered[],
   ) {}
 
-  static async of(keeper: CaseFile, { number, participantId, alsoCovers }: Bond): Promise<BondFile> {
+  static async of(
+    keeper: CaseFile,
+    { number, participantId, alsoCovers }: Bond,
+  ): Promise<BondFile> {
     const covered = [{ file: keeper, participantId }];
     for (const other of alsoCovers)
       covered.push({ ...other, file: await caseOnRecord(keeper.tx, other.caseId) });

@@ -115,7 +115,10 @@ function afterStep(bond: Bond, data: DataOf<typeof BondAdvanced>): Partial<Bond>
 export const REVERSALS: readonly Movement[] = ['VOID', 'TRANSFER', 'DISHONOUR'];
 
 /** Applying a bond takes a movement for each case, and its history shows them as one. */
-function afterMovement(bond: Bond, event: RecordedEvent<DataOf<typeof BondMoneyMoved>>): Partial<Bond> {
+function afterMovement(
+  bond: Bond,
+  event: RecordedEvent<DataOf<typeof BondMoneyMoved>>,
+): Partial<Bond> {
   const { movement, on, change, reason } = event.data;
   const net = totalMoney(change);
   const isSame = (one: BondEvent): boolean =>

@@ -1,4 +1,11 @@
-import { caseOnRecord, isClosed, loadCase, openTo, type CaseFile, type Participant } from '@courtroll/cases';
+import {
+  caseOnRecord,
+  isClosed,
+  loadCase,
+  openTo,
+  type CaseFile,
+  type Participant,
+} from '@courtroll/cases';
 import { distinct, id, refuse, relocating, unique } from '@courtroll/kernel';
 import { partyOnRecord, survivorOf } from '@courtroll/parties';
 import type { Covered } from './bond-file';

@@ -24,7 +24,11 @@ import { bailOrderFor, isInForce } from './standing';
 
 type Moved = DataOf<typeof MoneyMoved>;
 
-async function isSamePerson(tx: Transaction, payer: Person, { partyId }: Participant): Promise<boolean> {
+async function isSamePerson(
+  tx: Transaction,
+  payer: Person,
+  { partyId }: Participant,
+): Promise<boolean> {
   const survivor = async (id: string): Promise<string> =>
     (await survivorOf(tx, await partyOnRecord(tx, id))).id;
   return !!payer.partyId && (await survivor(payer.partyId)) === (await survivor(partyId));
@@ -39,7 +43,11 @@ export async function acceptDeposit(
   return accept(covered, {
     ...{ kind: 'CASH', amountCents: cents, depositId: deposit?.id, receiptNumber, postedBy: payer },
     on: latest(receivedOn < today ? receivedOn : today, file.case.filedOn),
-    isDefendants: await isSamePerson(file.tx, payer, file.participant(participantId, 'participantId')),
+    isDefendants: await isSamePerson(
+      file.tx,
+      payer,
+      file.participant(participantId, 'participantId'),
+    ),
   });
 }
 
@@ -51,7 +59,11 @@ async function defendantFor(file: CaseFile, payer: Person): Promise<Participant 
   return likely.length === 1 ? likely[0] : likely.find(({ partyId }) => partyId === payer.partyId);
 }
 
-async function bondFor(keeper: CaseFile, depositId: string, moved: Moved): Promise<BondFile | undefined> {
+async function bondFor(
+  keeper: CaseFile,
+  depositId: string,
+  moved: Moved,
+): Promise<BondFile | undefined> {
   const find = (): ReturnType<typeof BondFile.of> | undefined => {
     const bond = keeper.state(bailSlice).bonds.find((one) => one.depositId === depositId);
     return bond && BondFile.of(keeper, bond);
@@ -61,7 +73,10 @@ async function bondFor(keeper: CaseFile, depositId: string, moved: Moved): Promi
   if (!isNew || !parcel || keeper.state(bailSlice).bonds.some((one) => one.depositId === depositId))
     return find();
   const subject = await defendantFor(keeper, parcel.payer);
-  if (!subject || (subject.confidential && !keeper.tx.sees({ ...keeper.scope, level: 'NON_PUBLIC' })))
+  if (
+    !subject ||
+    (subject.confidential && !keeper.tx.sees({ ...keeper.scope, level: 'NON_PUBLIC' }))
+  )
     return undefined;
   const covered = await casesToCover(keeper, { participantId: subject.id });
   refuseIfRuledOut(covered, 'CASH');
@@ -105,7 +120,8 @@ export const bondsFollowTheirMoney = defineConsequence([MoneyMoved], async ({ da
   const marks = [...data.taken, ...data.put].flatMap(({ deposit }) => deposit ?? []);
   for (const [{ id, caseId }] of grouped(marks, (mark) => mark.id)) {
     const file = await bondFor(await caseOnRecord(tx, caseId), id, data);
-    const its = (parcels: Moved['put']): Moved['put'] => parcels.filter(({ deposit }) => deposit?.id === id);
+    const its = (parcels: Moved['put']): Moved['put'] =>
+      parcels.filter(({ deposit }) => deposit?.id === id);
     const change = plus(moneyIn(its(data.put)), moneyIn(its(data.taken)), -1);
     if (!file || isNothing(change)) continue;
     guard(file, movement, its(data.taken));

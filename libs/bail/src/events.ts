@@ -1,4 +1,13 @@
-import { cents, choice, code, courtDay, defineEvent, id, plainCode, signedCents } from '@courtroll/kernel';
+import {
+  cents,
+  choice,
+  code,
+  courtDay,
+  defineEvent,
+  id,
+  plainCode,
+  signedCents,
+} from '@courtroll/kernel';
 import { movement, person } from '@courtroll/ledger';
 import { z } from 'zod';
 

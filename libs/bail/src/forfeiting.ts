@@ -65,7 +65,8 @@ export const forfeitBond = defineBondCommand({
     const cents = partOf(file, input.amountCents, securedBy(bond));
     const debt = { fee, cents, slot: fee.code, name: `Forfeiture of bond ${bond.number}` };
     const owed = { debtorId: bond.suretyId ?? bond.participantId, dueOn: keeper.profile.today };
-    const obligationId = cents > 0 ? assess(keeper, `bond/${bond.number}`, { ...debt, ...owed }) : undefined;
+    const obligationId =
+      cents > 0 ? assess(keeper, `bond/${bond.number}`, { ...debt, ...owed }) : undefined;
     file.advance('FORFEITED', { cents, obligationId, reason: input.reason });
   },
 });
@@ -76,15 +77,24 @@ async function giveBack(file: BondFile, cents: number, why: string): Promise<voi
   if (cents === 0) return;
   keeper.tx.authorise(keeper.scope, bond.judgment ? 'ADJUST_BALANCES' : 'PAY_OUT');
   if (!bond.judgment) {
-    const drawn = draw(file.parcels(({ purpose }) => purpose === 'EARNED'), cents);
+    const drawn = draw(
+      file.parcels(({ purpose }) => purpose === 'EARNED'),
+      cents,
+    );
     const put = drawn.flatMap(({ part, rest }) => [rest, repurposed(part, 'TRUST')]);
-    move(keeper, { movement: 'REMISSION', take: drawn.map(({ parcel }) => parcel), put, reason: why });
+    move(keeper, {
+      movement: 'REMISSION',
+      take: drawn.map(({ parcel }) => parcel),
+      put,
+      reason: why,
+    });
     return;
   }
   const before = new Set(keeper.state(parcelsSlice).map(({ id }) => id));
   await reorder(keeper, bond.judgment.obligationId, bond.judgment.cents - cents, why);
   for (const { id, purpose } of keeper.state(parcelsSlice)) {
-    if (purpose === 'PREPAID' && !before.has(id)) makeRefundable(keeper, { parcelId: id, reason: why });
+    if (purpose === 'PREPAID' && !before.has(id))
+      makeRefundable(keeper, { parcelId: id, reason: why });
   }
 }
 

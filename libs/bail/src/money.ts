@@ -39,7 +39,8 @@ export const isNothing = (money: BondMoney): boolean => PLACES.every((place) => 
 
 /** The size of a change, whichever way it went. */
 export function centsMoved(change: BondMoney): number {
-  const going = (sign: number): number => sumOf(PLACES, (place) => Math.max(0, sign * change[place]));
+  const going = (sign: number): number =>
+    sumOf(PLACES, (place) => Math.max(0, sign * change[place]));
   return Math.max(going(1), going(-1));
 }
 

@@ -74,7 +74,9 @@ export async function enterBailOrder(file: CaseFile, input: BailTerms): Promise<
     ...input,
     ...{ on, orderId: file.tx.newId(), judge: judge.code, judgeName: judge.name },
     amountCents: plausible(file.profile, input.amountCents, 'amountCents'),
-    conditions: input.conditions.map((one) => file.code('releaseConditions', one, 'conditions', on)),
+    conditions: input.conditions.map((one) =>
+      file.code('releaseConditions', one, 'conditions', on),
+    ),
     caseIds: covered.map((one) => one.file.id),
   };
   for (const { file: each, participantId } of covered) {

@@ -57,7 +57,11 @@ function checkPromise({ kind, amountCents, bondsman, surety, security }: Promise
     wrong('kind', 'A release on own recognizance has no surety.');
 }
 
-async function suretyFor(file: CaseFile, input: Promised, on: CourtDay): Promise<Surety | undefined> {
+async function suretyFor(
+  file: CaseFile,
+  input: Promised,
+  on: CourtDay,
+): Promise<Surety | undefined> {
   const { bondsman, surety } = input;
   if (bondsman) return licensedBondsman(file, bondsman, on);
   return surety && within('surety', () => privateSurety(file, surety));
@@ -100,7 +104,9 @@ export const postCashBond = defineCaseCommand({
     ...common,
     amountCents: someCents.describe('The deposit.'),
     tenders: payment.shape.tenders,
-    payer: payment.shape.payer.describe('The depositor, who gets any refund. Absent: the defendant.'),
+    payer: payment.shape.payer.describe(
+      'The depositor, who gets any refund. Absent: the defendant.',
+    ),
     consent: cardless.reason
       .optional()
       .describe('How another’s consent that it may pay the defendant’s debts was given.'),
@@ -124,7 +130,8 @@ export const postCashBond = defineCaseCommand({
     if (!parcel) throw new Error('The receipt put nothing in trust.');
     const number = await acceptDeposit(covered, parcel);
     const bond = await loadBond(file, number);
-    if (input.consent && !bond.bond.isDefendants) bond.advance('CONSENTED', { reason: input.consent });
+    if (input.consent && !bond.bond.isDefendants)
+      bond.advance('CONSENTED', { reason: input.consent });
     if (input.isReleased)
       await enterCustody(file, subject, { status: 'RELEASED_ON_BAIL', on: bond.bond.on });
     return { ...receipt, number };

@@ -1,4 +1,10 @@
-import { appealsSlice, defineCaseTimer, isClosed, isUndecided, type CaseFile } from '@courtroll/cases';
+import {
+  appealsSlice,
+  defineCaseTimer,
+  isClosed,
+  isUndecided,
+  type CaseFile,
+} from '@courtroll/cases';
 import { chargesSlice, dispositionOf, inForce } from '@courtroll/charges';
 import { addDays, isPresent, latest, startOfDay, type CourtDay } from '@courtroll/kernel';
 import { countsAgainst, unfinishedCounts } from '@courtroll/warrants';

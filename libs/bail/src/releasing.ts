@@ -16,7 +16,10 @@ export function partOf({ keeper }: BondFile, wanted: number | undefined, allCent
   return refuse('INVALID', 'MORE_THAN_THE_BOND', message, 'amountCents');
 }
 
-function cashOf(file: BondFile, wanted: number | undefined): { held: ReturnType<BondFile['parcels']>; cents: number } {
+function cashOf(
+  file: BondFile,
+  wanted: number | undefined,
+): { held: ReturnType<BondFile['parcels']>; cents: number } {
   const held = file.parcels(isHeld);
   if (held.length === 0)
     refuse('BLOCKED', 'NOTHING_HELD', `The court holds no cash on bond ${file.number}.`);
@@ -25,7 +28,8 @@ function cashOf(file: BondFile, wanted: number | undefined): { held: ReturnType<
 
 export const exonerateBond = defineBondCommand({
   name: 'exonerateBond',
-  description: 'Discharges a bond, or part of a promise. Its cash is then due to be applied or refunded.',
+  description:
+    'Discharges a bond, or part of a promise. Its cash is then due to be applied or refunded.',
   permission: 'RECORD_OUTCOMES',
   input: { amountCents: somePart, reason, on: happenedOn },
   decide(input, file) {
@@ -33,7 +37,12 @@ export const exonerateBond = defineBondCommand({
     const [on, all] = [file.day(input.on), securedBy(file.bond)];
     const cents = partOf(file, input.amountCents, all);
     if (cents < all && file.bond.kind === 'CASH')
-      refuse('INVALID', 'REFUND_THE_PART', 'To release part of a cash bond, refund it.', 'amountCents');
+      refuse(
+        'INVALID',
+        'REFUND_THE_PART',
+        'To release part of a cash bond, refund it.',
+        'amountCents',
+      );
     file.advance(cents < all ? 'REDUCED' : 'EXONERATED', { on, cents, reason: input.reason });
   },
 });
@@ -43,7 +52,10 @@ export const surrenderOnBond = defineBondCommand({
   description: 'Records that the surety gave the defendant up, which discharges the bond.',
   permission: 'RECORD_OUTCOMES',
   input: {
-    heldAt: cardless.line(200).optional().describe('The jail. It records them as in custody there.'),
+    heldAt: cardless
+      .line(200)
+      .optional()
+      .describe('The jail. It records them as in custody there.'),
     reason,
     on: happenedOn,
   },
@@ -86,7 +98,8 @@ export const recordBondConsent = defineBondCommand({
 
 export const applyBond = defineBondCommand({
   name: 'applyBond',
-  description: 'Pays the defendant’s debts out of a cash bond, in each case that it covers in turn.',
+  description:
+    'Pays the defendant’s debts out of a cash bond, in each case that it covers in turn.',
   permission: 'PAY_OUT',
   input: {
     amountCents: someCents.optional().describe('The most to use. Absent: all that is needed.'),
@@ -107,7 +120,12 @@ export const applyBond = defineBondCommand({
       }
     }
     if (left === most) refuse('BLOCKED', 'NOTHING_OWED', 'The defendant owes nothing.');
-    file.docket({ code: 'BOND_APPLIED', title: 'Bond applied', cents: most - left, text: input.reason });
+    file.docket({
+      code: 'BOND_APPLIED',
+      title: 'Bond applied',
+      cents: most - left,
+      text: input.reason,
+    });
   },
 });
 

@@ -58,9 +58,12 @@ export async function bondsCovering(
   file: Folded & { readonly id: string },
 ): Promise<Cover[]> {
   const { bonds, keptElsewhere } = file.state(bailSlice);
-  const covers = bonds.map(
-    (bond): Cover => ({ bond, participantId: bond.participantId, keeperId: file.id, keeper: file }),
-  );
+  const covers = bonds.map((bond): Cover => ({
+    bond,
+    participantId: bond.participantId,
+    keeperId: file.id,
+    keeper: file,
+  }));
   for (const { caseId, number, participantId } of keptElsewhere) {
     const keeper = await reader.read(caseStream(caseId));
     const bond = keeper.state(bailSlice).bonds.find((one) => one.number === number);

@@ -1,5 +1,12 @@
 import { join, participantsSlice, type CaseFile, type Participant } from '@courtroll/cases';
-import { defineSlice, joined, refuse, type CourtDay, type Folded, type Reader } from '@courtroll/kernel';
+import {
+  defineSlice,
+  joined,
+  refuse,
+  type CourtDay,
+  type Folded,
+  type Reader,
+} from '@courtroll/kernel';
 import type { Person } from '@courtroll/ledger';
 import {
   chosenParty,
@@ -25,9 +32,18 @@ const partyOfBondsman = defineSlice<string | undefined>(undefined, (on) =>
 );
 
 /** A bondsman gets a master record with their first bond, so that they can be served and can owe. */
-export async function licensedBondsman(file: CaseFile, code: string, on: CourtDay): Promise<Surety> {
+export async function licensedBondsman(
+  file: CaseFile,
+  code: string,
+  on: CourtDay,
+): Promise<Surety> {
   const { tx, profile } = file;
-  const { name, licenceExpiresOn, street, city, region, postalCode } = file.code('bondsmen', code, 'bondsman', on);
+  const { name, licenceExpiresOn, street, city, region, postalCode } = file.code(
+    'bondsmen',
+    code,
+    'bondsman',
+    on,
+  );
   if (licenceExpiresOn < on) {
     const message = `The license of ${name} expired on ${licenceExpiresOn}.`;
     refuse('BLOCKED', 'LICENCE_EXPIRED', message, 'bondsman');
@@ -49,10 +65,19 @@ export async function privateSurety(file: CaseFile, choice: PartyChoice): Promis
 }
 
 /** A surety takes part in each case, and is as confidential as the defendant. */
-export function attach({ file, participantId }: Covered, surety: Surety, on: CourtDay): Participant {
+export function attach(
+  { file, participantId }: Covered,
+  surety: Surety,
+  on: CourtDay,
+): Participant {
   const { suretyRole: role } = bailRules(file.profile);
   const { confidential } = file.participant(participantId, 'participantId');
-  const joining = { role, confidential, attachedTo: participantId, addressOnFiling: surety.address };
+  const joining = {
+    role,
+    confidential,
+    attachedTo: participantId,
+    addressOnFiling: surety.address,
+  };
   return (
     file.participants.find((one) => one.partyId === surety.record.id && one.role === role) ??
     join(file, surety.record, joining, file.day(on))
@@ -78,7 +103,9 @@ export async function suretiesOf(
   file: Folded & { readonly id: string },
 ): Promise<SuretyOnBond[]> {
   return (await bondsCovering(reader, file))
-    .filter(({ bond, keeper }) => !bond.isDefendants && (isInForce(bond) || owingOn(keeper, bond) > 0))
+    .filter(
+      ({ bond, keeper }) => !bond.isDefendants && (isInForce(bond) || owingOn(keeper, bond) > 0),
+    )
     .map(({ bond, participantId }) => ({
       ...bond.postedBy,
       bondNumber: bond.number,

@@ -9,7 +9,16 @@ import {
 import type { CaseFile } from '@courtroll/cases';
 import { CITATION_NUMBER } from '@courtroll/citations';
 import { totalOf } from '@courtroll/kernel';
-import { debit, deposited, money, move, repurposed, sharesOf, type Purse, type Sum } from '@courtroll/ledger';
+import {
+  debit,
+  deposited,
+  money,
+  move,
+  repurposed,
+  sharesOf,
+  type Purse,
+  type Sum,
+} from '@courtroll/ledger';
 import { plansOn, progressIn, shortenPlan } from '@courtroll/plans';
 import type { Bill, Deposit } from './bill';
 import { wordsForCases } from './discretion';

@@ -19,11 +19,19 @@ export const BAIL_TABLES = {
     postalCode: line(20).optional().describe('The ZIP or postal code.'),
     phone: line(40).optional().describe('Their telephone number.'),
   }),
-  bailRules: table('BailRules', 'The court’s rules for bail. There is one row, with the code RULES.', {
-    code: plainCode.refine((given) => given === 'RULES', 'must be RULES').describe('Always RULES.'),
-    forfeitureDays: days('Days after a non-appearance at which a bond is flagged. Absent: never.'),
-    appealDays: days('Days after a case ends before its bond is due back. Absent: none.'),
-    fee: plainCode.describe('The fee whose funds get what is forfeited.'),
-    suretyRole: plainCode.describe('The party role that a surety takes in a case.'),
-  }),
+  bailRules: table(
+    'BailRules',
+    'The court’s rules for bail. There is one row, with the code RULES.',
+    {
+      code: plainCode
+        .refine((given) => given === 'RULES', 'must be RULES')
+        .describe('Always RULES.'),
+      forfeitureDays: days(
+        'Days after a non-appearance at which a bond is flagged. Absent: never.',
+      ),
+      appealDays: days('Days after a case ends before its bond is due back. Absent: none.'),
+      fee: plainCode.describe('The fee whose funds get what is forfeited.'),
+      suretyRole: plainCode.describe('The party role that a surety takes in a case.'),
+    },
+  ),
 };

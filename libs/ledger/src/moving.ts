@@ -78,7 +78,11 @@ export function repurposed(sum: Sum, purpose: Purpose, cents = sum.cents): Sum {
 }
 
 /** The same money, as a new deposit in a case's trust. */
-export function deposited({ tx, id: caseId }: Purse & { id: string }, sum: Sum, cents = sum.cents): Sum {
+export function deposited(
+  { tx, id: caseId }: Purse & { id: string },
+  sum: Sum,
+  cents = sum.cents,
+): Sum {
   return { ...repurposed(sum, 'TRUST', cents), deposit: { id: tx.newId(), caseId } };
 }
 

@@ -1,4 +1,12 @@
-import { choice, courtDay, defineEvent, defineSlice, id, type DataOf, type Instant } from '@courtroll/kernel';
+import {
+  choice,
+  courtDay,
+  defineEvent,
+  defineSlice,
+  id,
+  type DataOf,
+  type Instant,
+} from '@courtroll/kernel';
 import { z } from 'zod';
 
 export const CUSTODY_STATUSES = {
@@ -7,7 +15,11 @@ export const CUSTODY_STATUSES = {
   RELEASED: 'Released',
   ESCAPED: 'Escaped',
 };
-export const custodyStatus = choice('PersonCustodyStatus', 'Whether a person is held.', CUSTODY_STATUSES);
+export const custodyStatus = choice(
+  'PersonCustodyStatus',
+  'Whether a person is held.',
+  CUSTODY_STATUSES,
+);
 
 /** It names the case from which it was keyed, because it is as hidden as their part in that case. */
 export const CustodyRecorded = defineEvent('CustodyRecorded', {

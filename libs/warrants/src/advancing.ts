@@ -17,7 +17,11 @@ async function take(file: CaseFile, status: WarrantStatus, asked: Asked): Promis
     const stands =
       warrant.status === 'ACTIVE' ? 'has been active since' : `was ${DONE[warrant.status]} on`;
     const advice = status === 'SERVED' ? ' It allows no arrest. Tell the agency at once.' : '';
-    refuse('BLOCKED', 'WRONG_WARRANT_STATUS', `Warrant ${number} ${stands} ${statusSince}.${advice}`);
+    refuse(
+      'BLOCKED',
+      'WRONG_WARRANT_STATUS',
+      `Warrant ${number} ${stands} ${statusSince}.${advice}`,
+    );
   }
   const on = file.day(asked.on);
   if (on < statusSince) {

@@ -10,7 +10,13 @@ import {
 } from '@courtroll/kernel';
 import { partySlice, partyStream } from '@courtroll/parties';
 import { WantedIn, WarrantFiled, WarrantNumbered } from './events';
-import { isOutstanding, outstandingWarrants, warrantAt, warrantsSlice, type Warrant } from './warrant';
+import {
+  isOutstanding,
+  outstandingWarrants,
+  warrantAt,
+  warrantsSlice,
+  type Warrant,
+} from './warrant';
 
 /*
  * Someone may be arrested on the answer, so a warrant is found through the log alone. These small
@@ -71,7 +77,9 @@ export interface FoundWarrant {
 
 export async function warrantsIn(reader: ReaderAt, caseId: string): Promise<FoundWarrant[]> {
   const file = await reader.read(caseStream(caseId));
-  return file.state(warrantsSlice).all.map((warrant) => ({ caseId, file, warrant: warrantAt(warrant, reader.now) }));
+  return file
+    .state(warrantsSlice)
+    .all.map((warrant) => ({ caseId, file, warrant: warrantAt(warrant, reader.now) }));
 }
 
 export async function warrantNumbered(

@@ -1,11 +1,26 @@
-import { defineCaseCommand, happenedOn, openTo, type CaseFile, type Participant } from '@courtroll/cases';
+import {
+  defineCaseCommand,
+  happenedOn,
+  openTo,
+  type CaseFile,
+  type Participant,
+} from '@courtroll/cases';
 import { id, joined, line, refuse, type DataOf } from '@courtroll/kernel';
-import { CUSTODY_STATUSES, CustodyRecorded, custodyStatus, partyOnRecord } from '@courtroll/parties';
+import {
+  CUSTODY_STATUSES,
+  CustodyRecorded,
+  custodyStatus,
+  partyOnRecord,
+} from '@courtroll/parties';
 
 type Change = Omit<DataOf<typeof CustodyRecorded>, 'caseId' | 'participantId'>;
 
 /** Puts it on the person, where all their cases find it, and in the register of this case alone. */
-export async function enterCustody(file: CaseFile, subject: Participant, change: Change): Promise<void> {
+export async function enterCustody(
+  file: CaseFile,
+  subject: Participant,
+  change: Change,
+): Promise<void> {
   const { party, stream } = await partyOnRecord(file.tx, subject.partyId);
   if (party.kind !== 'PERSON')
     refuse('INVALID', 'NOT_A_PERSON', 'Only a person can be in custody.', 'participantId');

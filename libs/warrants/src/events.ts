@@ -1,4 +1,15 @@
-import { cents, choice, code, courtDay, defineEvent, id, instant, line, plainCode, timeOfDay } from '@courtroll/kernel';
+import {
+  cents,
+  choice,
+  code,
+  courtDay,
+  defineEvent,
+  id,
+  instant,
+  line,
+  plainCode,
+  timeOfDay,
+} from '@courtroll/kernel';
 import { z } from 'zod';
 
 export const warrantStatus = choice('WarrantStatus', 'Where a warrant stands.', {

@@ -21,4 +21,13 @@ export * from './telling';
 export * from './warrant';
 
 /** What is refused comes first, or a count’s leaving could pass for its payment. */
-export const warrants = domainOf(events, issuing, advancing, planning, telling, custody, staying, consequences);
+export const warrants = domainOf(
+  events,
+  issuing,
+  advancing,
+  planning,
+  telling,
+  custody,
+  staying,
+  consequences,
+);

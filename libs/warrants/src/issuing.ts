@@ -57,7 +57,9 @@ async function checkSubject(
 
 /** A payment or a dismissal can come between the judge's order and its keying. */
 function checkCause(file: CaseFile, subject: Participant, isConfirmed: boolean): void {
-  const earlier = outstandingAt(file, file.tx.now).find(({ partyId }) => partyId === subject.partyId);
+  const earlier = outstandingAt(file, file.tx.now).find(
+    ({ partyId }) => partyId === subject.partyId,
+  );
   const warning = joined([
     isDoneWith(file, subject.id) && 'They have no open count and owe nothing in this case.',
     earlier && `Warrant ${earlier.number} is already outstanding for them in this case.`,
@@ -80,71 +82,78 @@ export function stopCase(file: CaseFile, on: CourtDay): void {
 }
 
 export const warrantTerms = z.object({
-    participantId: id.describe('Whom it is for.'),
-    type: plainCode.describe('A code from the court’s warrant types.'),
-    reason,
-    judge: code.optional().describe('Who signed it. Absent: the judge of the case.'),
-    agency: code.optional().describe('The agency that is to serve it. Absent: any.'),
-    bailCents: someCents.optional().describe('The bail that it sets.'),
-    conditions: distinct(warrantCondition, 4).default([]).describe('Its terms.'),
-    whereabouts: line(300).optional().describe('Where they may be found. It is not docketed.'),
-    on: happenedOn,
-    confirmed,
+  participantId: id.describe('Whom it is for.'),
+  type: plainCode.describe('A code from the court’s warrant types.'),
+  reason,
+  judge: code.optional().describe('Who signed it. Absent: the judge of the case.'),
+  agency: code.optional().describe('The agency that is to serve it. Absent: any.'),
+  bailCents: someCents.optional().describe('The bail that it sets.'),
+  conditions: distinct(warrantCondition, 4).default([]).describe('Its terms.'),
+  whereabouts: line(300).optional().describe('Where they may be found. It is not docketed.'),
+  on: happenedOn,
+  confirmed,
 });
 export type WarrantTerms = z.output<typeof warrantTerms>;
 
 /** Issues a warrant inside any command, whose caller has checked the right to. Returns its number. */
 export async function issue(file: CaseFile, input: WarrantTerms): Promise<number> {
-    const { tx, profile } = file;
-    const on = file.day(input.on);
-    const [subject, type] = [
-      openTo(file, input.participantId),
-      file.code('warrantTypes', input.type, 'type', on),
-    ];
-    await checkSubject(file, subject, type, on);
-    const judge = judgeOf(file, input.judge, on);
-    const agency = input.agency && file.code('agencies', input.agency, 'agency', on).code;
-    const bail = input.bailCents && plausible(profile, input.bailCents, 'bailCents');
-    if (bail && input.conditions.includes('NO_BAIL')) {
-      refuse('INVALID', 'BAIL_DENIED', 'A warrant without bail has no amount.', 'bailCents');
-    }
-    checkCause(file, subject, input.confirmed);
+  const { tx, profile } = file;
+  const on = file.day(input.on);
+  const [subject, type] = [
+    openTo(file, input.participantId),
+    file.code('warrantTypes', input.type, 'type', on),
+  ];
+  await checkSubject(file, subject, type, on);
+  const judge = judgeOf(file, input.judge, on);
+  const agency = input.agency && file.code('agencies', input.agency, 'agency', on).code;
+  const bail = input.bailCents && plausible(profile, input.bailCents, 'bailCents');
+  if (bail && input.conditions.includes('NO_BAIL')) {
+    refuse('INVALID', 'BAIL_DENIED', 'A warrant without bail has no amount.', 'bailCents');
+  }
+  checkCause(file, subject, input.confirmed);
 
-    const number = await numberWarrant(tx, profile.code, file.id);
-    // A missing witness does not stop the case, and has nothing to pay off.
-    const makesInactive = type.makesInactive && subject.standing === 'RESPONDENT';
-    const mustAnswer = unfinishedCounts(file, subject.id).length > 0;
-    const isForDebt = !mustAnswer && balanceOf(file, subject.id) > 0;
-    const recalledOnPayment = type.recalledOnPayment && (mustAnswer || isForDebt);
-    const terms = { typeName: type.name, makesInactive, recalledOnPayment, isForDebt };
-    const signed = { judge: judge.code, judgeName: judge.name, agency, on };
-    file.record(
-      WarrantIssued,
-      { ...input, ...terms, ...signed, type: type.code, number, partyId: subject.partyId },
-      on,
-    );
-    await relistWanted(tx, subject.partyId, file.id);
-    const text = joined([
-      `${type.name} ${number} for ${mention(subject)}, signed by ${judge.name}.`,
-      bail ? `Bail ${money(profile, bail)}.` : undefined,
-      input.reason,
-    ]);
-    file.docket({
-      code: 'WARRANT_ISSUED',
-      title: 'Warrant issued',
-      text,
-      on,
-      concerns: [subject.id],
-    });
-    if (makesInactive) stopCase(file, on);
+  const number = await numberWarrant(tx, profile.code, file.id);
+  // A missing witness does not stop the case, and has nothing to pay off.
+  const makesInactive = type.makesInactive && subject.standing === 'RESPONDENT';
+  const mustAnswer = unfinishedCounts(file, subject.id).length > 0;
+  const isForDebt = !mustAnswer && balanceOf(file, subject.id) > 0;
+  const recalledOnPayment = type.recalledOnPayment && (mustAnswer || isForDebt);
+  const terms = { typeName: type.name, makesInactive, recalledOnPayment, isForDebt };
+  const signed = { judge: judge.code, judgeName: judge.name, agency, on };
+  file.record(
+    WarrantIssued,
+    { ...input, ...terms, ...signed, type: type.code, number, partyId: subject.partyId },
+    on,
+  );
+  await relistWanted(tx, subject.partyId, file.id);
+  const text = joined([
+    `${type.name} ${number} for ${mention(subject)}, signed by ${judge.name}.`,
+    bail ? `Bail ${money(profile, bail)}.` : undefined,
+    input.reason,
+  ]);
+  file.docket({
+    code: 'WARRANT_ISSUED',
+    title: 'Warrant issued',
+    text,
+    on,
+    concerns: [subject.id],
+  });
+  if (makesInactive) stopCase(file, on);
   return number;
 }
 
 const nonParty = z
-  .object({ role: plainCode.describe('A role that is not a party’s, such as WITNESS.'), ...partyChoice })
+  .object({
+    role: plainCode.describe('A role that is not a party’s, such as WITNESS.'),
+    ...partyChoice,
+  })
   .meta({ title: 'NonParty', description: 'Someone who has had no part in the case so far.' });
 
-async function bringIn(file: CaseFile, wanted: z.output<typeof nonParty>, on: CourtDay): Promise<string> {
+async function bringIn(
+  file: CaseFile,
+  wanted: z.output<typeof nonParty>,
+  on: CourtDay,
+): Promise<string> {
   if (file.code('partyRoles', wanted.role, 'role', on).standing !== 'NON_PARTY')
     refuse('INVALID', 'NOT_A_NON_PARTY', 'Add a party or a victim to the case first.', 'role');
   return join(file, await chosenParty(file.tx, file.profile, wanted), wanted, on).id;

@@ -43,7 +43,12 @@ export const planWarrantStep = defineCaseCommand({
   },
   async decide(input, file) {
     if (!['HELD', 'ACTIVE', 'RECALLED'].includes(input.status))
-      refuse('INVALID', 'WRONG_STEP', 'Only a hold, release or recall can be dated ahead.', 'status');
+      refuse(
+        'INVALID',
+        'WRONG_STEP',
+        'Only a hold, release or recall can be dated ahead.',
+        'status',
+      );
     plan(file, await warrantIn(file, input.number), input);
   },
 });

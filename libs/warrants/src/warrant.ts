@@ -92,7 +92,11 @@ export function warrantAt(warrant: Warrant, now: Instant): Warrant {
   return next && next.at <= now ? warrantAt(after(warrant, next), now) : warrant;
 }
 
-function changed(state: Warrants, number: number, change: (was: Warrant) => Partial<Warrant>): Warrants {
+function changed(
+  state: Warrants,
+  number: number,
+  change: (was: Warrant) => Partial<Warrant>,
+): Warrants {
   return { ...state, all: updated(state.all, (warrant) => warrant.number === number, change) };
 }
 

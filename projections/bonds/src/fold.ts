@@ -1,6 +1,14 @@
 import { audienceOf } from '@courtroll/access';
 import { accountSlice, balanceOf } from '@courtroll/accounts';
-import { bailSlice, isInForce, needOf, owingOn, securedBy, totalMoney, type Bond } from '@courtroll/bail';
+import {
+  bailSlice,
+  isInForce,
+  needOf,
+  owingOn,
+  securedBy,
+  totalMoney,
+  type Bond,
+} from '@courtroll/bail';
 import { caseSlice, participantsSlice, scopeOf } from '@courtroll/cases';
 import { idIn, type Folded, type Slice } from '@courtroll/kernel';
 import { parcelsSlice } from '@courtroll/ledger';
@@ -33,7 +41,10 @@ const SLICES: Readonly<Record<string, Slice<unknown>>> = {
 const NAMES = new Map(Object.entries(SLICES).map(([name, slice]) => [slice, name]));
 
 type View = Folded & { readonly id: string };
-type Place = Pick<BondDocument, 'id' | 'court' | 'number' | 'caseId' | 'participantId' | 'audience'>;
+type Place = Pick<
+  BondDocument,
+  'id' | 'court' | 'number' | 'caseId' | 'participantId' | 'audience'
+>;
 
 function placeOf(view: View, { number, participantId }: Bond | Warrant): Place {
   const state = view.state(caseSlice);
@@ -84,7 +95,9 @@ function warrantDocument(view: View, warrant: Warrant): WarrantDocument {
     issuedOn: warrant.on,
     endedOn: end?.on ?? NOT_YET,
     endedAs: end?.status,
-    unacknowledgedFrom: awaitsAcknowledgement(warrant) ? warrant.statusSince : (stop?.on ?? NOT_YET),
+    unacknowledgedFrom: awaitsAcknowledgement(warrant)
+      ? warrant.statusSince
+      : (stop?.on ?? NOT_YET),
     countedCents: counted === warrant ? owingCents : 0,
   };
 }

@@ -44,7 +44,14 @@ export class BondQueries {
     return allOf(equal('court', court), visibleTo(this.actor));
   }
 
-  private matching({ court, includeEnded, need, isDefaulted, bondsman, number }: BondCriteria): Filter {
+  private matching({
+    court,
+    includeEnded,
+    need,
+    isDefaulted,
+    bondsman,
+    number,
+  }: BondCriteria): Filter {
     return allOf(
       this.inCourt(court),
       number === undefined ? !includeEnded && equal('isOpen', true) : equal('number', number),
@@ -73,8 +80,16 @@ export class BondQueries {
   }
 
   /** Holds and recalls that the serving agency has not acknowledged, oldest first. */
-  unacknowledged(court: string, today: CourtDay, page: PageRequest): Promise<Page<WarrantDocument>> {
-    const where = allOf(this.inCourt(court), { field: 'unacknowledgedFrom', compare: '<=', to: today });
+  unacknowledged(
+    court: string,
+    today: CourtDay,
+    page: PageRequest,
+  ): Promise<Page<WarrantDocument>> {
+    const where = allOf(this.inCourt(court), {
+      field: 'unacknowledgedFrom',
+      compare: '<=',
+      to: today,
+    });
     const order = { by: ['unacknowledgedFrom', 'number'] } as const;
     return findPage(this.reader, warrantDocuments, { where, order }, page);
   }

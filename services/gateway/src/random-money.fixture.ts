@@ -9,6 +9,7 @@ import {
   refundHeldMoney,
   relieveDebts,
 } from '@courtroll/accounts';
+import { bailSlice, recordBondConsent } from '@courtroll/bail';
 import {
   closeMonth,
   creditTrustInterest,
@@ -202,6 +203,8 @@ export class RandomOffice {
         caseId: this.pick(this.files).id,
       });
     } else {
+      for (const { number, hasConsent } of (await place.state(bailSlice)).bonds)
+        if (!hasConsent) await this.attempt(recordBondConsent, { caseId: place.id, number });
       const command = this.pick([
         applyHeldMoney,
         forfeitHeldMoney,

@@ -1,7 +1,15 @@
 import { debtIn, debtsFor, docketMoney, payableFrom, payDebts } from '@courtroll/accounts';
 import type { CaseFile } from '@courtroll/cases';
 import { grouped, refuse, totalOf } from '@courtroll/kernel';
-import { debit, deposited, money, move, repurposed, undeposited, type Sum } from '@courtroll/ledger';
+import {
+  debit,
+  deposited,
+  money,
+  move,
+  repurposed,
+  undeposited,
+  type Sum,
+} from '@courtroll/ledger';
 import { caseInCourt } from '../portions';
 import { drawAtHand, holdingsOf, takeOut, type Planner, type Undoing } from './holdings';
 

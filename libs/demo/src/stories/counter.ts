@@ -1,11 +1,5 @@
-import {
-  applyHeldMoney,
-  debtsOf,
-  deferDebts,
-  joinDebts,
-  refundHeldMoney,
-  relieveDebts,
-} from '@courtroll/accounts';
+import { debtsOf, deferDebts, joinDebts, relieveDebts } from '@courtroll/accounts';
+import { applyBond, bailSlice, refundBond } from '@courtroll/bail';
 import {
   approveReversal,
   dishonourPayment,
@@ -14,7 +8,6 @@ import {
 } from '@courtroll/cashiering';
 import { linksSlice } from '@courtroll/cases';
 import { disposeCharges, enterPlea } from '@courtroll/charges';
-import { parcelsSlice } from '@courtroll/ledger';
 import type { Chance } from '../chance';
 import type { Courthouse } from '../courthouse';
 import type { Matter } from '../matter';
@@ -104,11 +97,10 @@ export async function* cashBond(court: Courthouse, chance: Chance): Steps {
   yield* arraignment(court, chance, matter);
   yield 40;
   yield* pleaAgreement(matter, chance, crime);
-  const bond = async (): Promise<string> =>
-    (await matter.state(parcelsSlice)).find(({ purpose }) => purpose === 'TRUST')?.id ?? '';
-  const [consent, order] = ['With the depositor’s consent.', 'Bond exonerated.'];
-  await matter.run(applyHeldMoney, { parcelId: await bond(), reason: consent }, 'supervisor');
-  await matter.run(refundHeldMoney, { parcelId: await bond(), reason: order }, 'supervisor');
+  const number = (await matter.state(bailSlice)).bonds[0]?.number ?? 0;
+  const consent = 'Signed at the window.';
+  await matter.run(applyBond, { number, consent, reason: 'As the sentence orders.' }, 'supervisor');
+  await matter.run(refundBond, { number, reason: 'Bond exonerated.' }, 'supervisor');
   court.window.watched.add(matter);
 }
 

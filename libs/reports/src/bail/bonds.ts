@@ -107,7 +107,12 @@ export const bondOverpayments = defineReport({
       run,
       bondDocuments,
       {
-        where: [run.visible, equal('isOpen', true), above('excessCents', 0), between('postedOn', run)],
+        where: [
+          run.visible,
+          equal('isOpen', true),
+          above('excessCents', 0),
+          between('postedOn', run),
+        ],
         by: ['number'],
         totals: sums('amountCents', 'appliedCents', 'heldCents', 'refundDueCents', 'excessCents'),
       },

@@ -5,6 +5,7 @@ import {
   cash,
   fine,
   reason,
+  recordBondConsent,
   restitution,
   TestOffice,
   type TestCase,
@@ -38,6 +39,7 @@ describe('money held for others', () => {
     });
 
     await office.goTo('2026-04-15');
+    await bonded.run(recordBondConsent, { number: 1, reason });
     await bonded.run(applyHeldMoney, { parcelId: await trust(), reason });
     await bonded.run(refundHeldMoney, { parcelId: await trust(), amountCents: 25_000, reason });
     const [first, refund] = [await payOutOf(theft), await payOutOf(bonded)];

@@ -24,18 +24,24 @@ export async function personAlertsOn(view: CaseView, context: Context): Promise<
   );
   const each = grouped(present, ({ partyId }) => partyId).map(async ([{ partyId = '', name }]) => {
     const { custody, flags } = await standingOf(partyId, context);
-    const alerts = flags.map(
-      ({ kind, text }): Alert => ({
-        code: kind,
-        urgency: URGENCY[kind],
-        message: `${FLAG_KINDS[kind]}, for ${name}: ${text}`,
-      }),
-    );
+    const alerts = flags.map(({ kind, text }): Alert => ({
+      code: kind,
+      urgency: URGENCY[kind],
+      message: `${FLAG_KINDS[kind]}, for ${name}: ${text}`,
+    }));
     const { status, heldAt, on } = custody[0] ?? {};
     if (status === 'IN_CUSTODY')
-      alerts.push({ code: status, urgency: 'WARNING', message: `${name} is in custody at ${heldAt}.` });
+      alerts.push({
+        code: status,
+        urgency: 'WARNING',
+        message: `${name} is in custody at ${heldAt}.`,
+      });
     if (status === 'ESCAPED')
-      alerts.push({ code: status, urgency: 'CRITICAL', message: `${name} escaped from custody on ${on}.` });
+      alerts.push({
+        code: status,
+        urgency: 'CRITICAL',
+        message: `${name} escaped from custody on ${on}.`,
+      });
     return alerts;
   });
   return (await Promise.all(each)).flat();
@@ -49,7 +55,9 @@ const NEEDS: Partial<Record<BondNeed, string>> = {
 
 function bondAlert(bond: ShownBond, all: readonly ShownBond[], view: CaseView): Alert[] {
   const { number, status, reversedCents, defendantId } = bond;
-  const isReplaced = all.some((other) => other.number > number && other.defendantId === defendantId);
+  const isReplaced = all.some(
+    (other) => other.number > number && other.defendantId === defendantId,
+  );
   if (reversedCents > 0 && !isReplaced && !isClosed(view.case)) {
     const message = joined([
       isInForce(bond) ? 'Part of the deposit' : 'The deposit',
@@ -59,7 +67,9 @@ function bondAlert(bond: ShownBond, all: readonly ShownBond[], view: CaseView): 
   }
   const need = needOf(bond.keeper, bond) ?? 'REFUND_DUE';
   if (NEEDS[need])
-    return [{ code: `BOND_${need}`, urgency: 'WARNING', message: `Bond ${number} ${NEEDS[need]}.` }];
+    return [
+      { code: `BOND_${need}`, urgency: 'WARNING', message: `Bond ${number} ${NEEDS[need]}.` },
+    ];
   const message = `Forfeiture of bond ${number} has started.`;
   return status === 'DEFAULTED' ? [{ code: 'BOND_DEFAULTED', urgency: 'WARNING', message }] : [];
 }

@@ -25,7 +25,8 @@ const EventType = builder.objectRef<BondEvent>('BondEvent').implement({
   fields: (t) => ({
     title: t.string({
       description: 'What.',
-      resolve: ({ step, movement = 'RECEIPT' }) => (step ? BOND_STEPS[step] : BOND_MOVEMENTS[movement]),
+      resolve: ({ step, movement = 'RECEIPT' }) =>
+        step ? BOND_STEPS[step] : BOND_MOVEMENTS[movement],
     }),
     on: t.expose('on', { type: 'Day', description: 'When.' }),
     amountCents: t.field({
@@ -79,7 +80,10 @@ export const BondType = builder.objectRef<ShownBond>('Bond').implement({
       description: 'Its defendant, in the case through which it was reached.',
     }),
     name: t.exposeString('name', { description: 'Their name.' }),
-    case: t.expose('keeper', { type: CaseRef, description: 'The case that keeps it and its money.' }),
+    case: t.expose('keeper', {
+      type: CaseRef,
+      description: 'The case that keeps it and its money.',
+    }),
     cases: t.field({
       type: [CaseRef],
       description: 'That case and the others it covers, of those that the caller may see.',
@@ -104,12 +108,18 @@ export const BondType = builder.objectRef<ShownBond>('Bond').implement({
       description: 'Its depositor or surety. Null if withheld.',
       resolve: ({ keeper, postedBy }, _, { context }) => nameIn(keeper, postedBy, context.actor),
     }),
-    isDefendants: t.exposeBoolean('isDefendants', { description: 'Whether the defendant posted it.' }),
+    isDefendants: t.exposeBoolean('isDefendants', {
+      description: 'Whether the defendant posted it.',
+    }),
     needsConsent: t.boolean({
       description: 'Whether it is another’s cash, who has not agreed to its paying debts.',
-      resolve: ({ kind, isDefendants, hasConsent }) => kind === 'CASH' && !isDefendants && !hasConsent,
+      resolve: ({ kind, isDefendants, hasConsent }) =>
+        kind === 'CASH' && !isDefendants && !hasConsent,
     }),
-    security: t.exposeString('security', { nullable: true, description: 'The power number, or the property.' }),
+    security: t.exposeString('security', {
+      nullable: true,
+      description: 'The power number, or the property.',
+    }),
     receiptNumber: t.exposeInt('receiptNumber', { nullable: true, description: 'For cash.' }),
     defaultedOn: t.expose('defaultedOn', {
       type: 'Day',
@@ -121,11 +131,19 @@ export const BondType = builder.objectRef<ShownBond>('Bond').implement({
       nullable: true,
       description: 'While forfeiture is pending: the day on which it is flagged.',
       async resolve({ status, statusSince, keeper }, _, { context }) {
-        const days = (await context.profile(keeper.case.court)).find('bailRules', 'RULES')?.forfeitureDays;
-        return status === 'DEFAULTED' && days !== undefined ? addDays(statusSince, days) : undefined;
+        const days = (await context.profile(keeper.case.court)).find(
+          'bailRules',
+          'RULES',
+        )?.forfeitureDays;
+        return status === 'DEFAULTED' && days !== undefined
+          ? addDays(statusSince, days)
+          : undefined;
       },
     }),
-    history: t.expose('history', { type: [EventType], description: 'Since posting, oldest first.' }),
+    history: t.expose('history', {
+      type: [EventType],
+      description: 'Since posting, oldest first.',
+    }),
   }),
 });
 

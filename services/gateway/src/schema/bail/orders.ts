@@ -10,8 +10,11 @@ import { enumOf } from '../derive';
 import { CaseRef, inCase, type InCase } from '../refs';
 
 /** The name of a participant, unless they are withheld from the caller. */
-export const nameOfParticipant = (view: CaseView, id: string, { actor }: Context): string | undefined =>
-  participantsIn(view, actor, [id])[0]?.name;
+export const nameOfParticipant = (
+  view: CaseView,
+  id: string,
+  { actor }: Context,
+): string | undefined => participantsIn(view, actor, [id])[0]?.name;
 
 const isUnder = (view: CaseView, { orderId }: BailOrder): boolean =>
   view.state(participantsSlice).some(({ id }) => bailOrderFor(view, id)?.orderId === orderId);
@@ -24,17 +27,27 @@ const OrderType = builder.objectRef<InCase<BailOrder>>('BailOrder').implement({
     name: t.string({
       nullable: true,
       description: 'Their name in the case.',
-      resolve: ({ view, participantId }, _, { context }) => nameOfParticipant(view, participantId, context),
+      resolve: ({ view, participantId }, _, { context }) =>
+        nameOfParticipant(view, participantId, context),
     }),
-    decision: t.expose('decision', { type: enumOf(bailDecision), description: 'What was ordered.' }),
+    decision: t.expose('decision', {
+      type: enumOf(bailDecision),
+      description: 'What was ordered.',
+    }),
     isCurrent: t.boolean({
       description: 'False once a later order has replaced it.',
       resolve: (order) => isUnder(order.view, order),
     }),
     on: t.expose('on', { type: 'Day', description: 'When.' }),
     judge: t.exposeString('judgeName', { description: 'By whom.' }),
-    amountCents: t.expose('amountCents', { type: 'Cents', description: 'For all its cases together.' }),
-    kinds: t.expose('kinds', { type: [enumOf(bondKind)], description: 'How it may be posted. Empty for any way.' }),
+    amountCents: t.expose('amountCents', {
+      type: 'Cents',
+      description: 'For all its cases together.',
+    }),
+    kinds: t.expose('kinds', {
+      type: [enumOf(bondKind)],
+      description: 'How it may be posted. Empty for any way.',
+    }),
     conditions: t.expose('conditions', { type: [CodedType], description: 'The terms of release.' }),
     terms: t.exposeString('terms', { nullable: true, description: 'Any others.' }),
     reason: t.exposeString('reason', { nullable: true, description: 'Why.' }),

@@ -11,7 +11,8 @@ import { connection, pageOf } from '../connection';
 import { BondType } from './bonds';
 import { bondShown } from './shown';
 
-export const registerOf = ({ reader, actor }: Context): BondQueries => new BondQueries(reader, actor);
+export const registerOf = ({ reader, actor }: Context): BondQueries =>
+  new BondQueries(reader, actor);
 
 type Standing = Row<'bondsmen'> & Exposure & { readonly isExpired: boolean };
 
@@ -25,8 +26,14 @@ const StandingType = builder.objectRef<Standing>('BondsmanStanding').implement({
     licenceExpiresOn: t.expose('licenceExpiresOn', { type: 'Day', description: 'Its last day.' }),
     isExpired: t.exposeBoolean('isExpired', { description: 'Whether that has passed.' }),
     openBonds: t.exposeInt('bonds', { description: 'How many are in force or unpaid.' }),
-    securedCents: t.expose('securedCents', { type: 'Cents', description: 'What those in force promise.' }),
-    unpaidCents: t.expose('unpaidCents', { type: 'Cents', description: 'What they owe in forfeitures.' }),
+    securedCents: t.expose('securedCents', {
+      type: 'Cents',
+      description: 'What those in force promise.',
+    }),
+    unpaidCents: t.expose('unpaidCents', {
+      type: 'Cents',
+      description: 'What they owe in forfeitures.',
+    }),
   }),
 });
 
@@ -62,7 +69,10 @@ builder.queryFields((t) => ({
       context.budget.spend(page.items.length * QUERY_COST);
       const items = page.items.map(async ({ key, item }) => {
         const exposure = await registerOf(context).exposureOf(court, item.code);
-        return { key, item: { ...item, ...exposure, isExpired: item.licenceExpiresOn < profile.today } };
+        return {
+          key,
+          item: { ...item, ...exposure, isExpired: item.licenceExpiresOn < profile.today },
+        };
       });
       return { ...page, items: await Promise.all(items) };
     },

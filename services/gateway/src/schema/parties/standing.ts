@@ -34,7 +34,9 @@ async function read(partyId: string, context: Context): Promise<PersonStanding> 
   const { log, actor } = context;
   context.budget.spend(2);
   const ids = [...(await recordsOf(log, partyId))];
-  const known = await Promise.all(ids.map(async (id) => id === partyId || (await context.party(id))));
+  const known = await Promise.all(
+    ids.map(async (id) => id === partyId || (await context.party(id))),
+  );
   const streams = await Promise.all(ids.map((id) => log.read(partyStream(id))));
   const custody = streams
     .flatMap((stream) => stream.state(custodySlice))
@@ -46,9 +48,13 @@ async function read(partyId: string, context: Context): Promise<PersonStanding> 
   const flags: PersonFlag[] = [];
   for (const flag of streams.flatMap((stream, at) => (known[at] ? stream.state(flagsSlice) : []))) {
     const isOver = flag.until && flag.until < (await context.profile(flag.court)).today;
-    if (!isOver && (!flag.confidential || sees(actor, audienceOf(confidantsOf(flag))))) flags.push(flag);
+    if (!isOver && (!flag.confidential || sees(actor, audienceOf(confidantsOf(flag)))))
+      flags.push(flag);
   }
-  return { flags, custody: (await Promise.all(custody)).filter(isPresent).reverse().sort(newestFirst) };
+  return {
+    flags,
+    custody: (await Promise.all(custody)).filter(isPresent).reverse().sort(newestFirst),
+  };
 }
 
 const asked = new WeakMap<Context, Map<string, Promise<PersonStanding>>>();
@@ -67,7 +73,10 @@ const CustodyType = builder.objectRef<ShownCustody>('PersonCustody').implement({
     status: t.expose('status', { type: enumOf(custodyStatus), description: 'Where they stand.' }),
     since: t.expose('on', { type: 'Day', description: 'Since when.' }),
     heldAt: t.exposeString('heldAt', { nullable: true, description: 'The jail.' }),
-    bookingNumber: t.exposeString('bookingNumber', { nullable: true, description: 'Its number for them.' }),
+    bookingNumber: t.exposeString('bookingNumber', {
+      nullable: true,
+      description: 'Its number for them.',
+    }),
     note: t.exposeString('note', { nullable: true, description: 'Anything more.' }),
     case: t.expose('view', { type: CaseRef, description: 'The case in which it was keyed.' }),
   }),

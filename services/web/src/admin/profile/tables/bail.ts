@@ -33,7 +33,13 @@ export const BAIL_TABLES = {
       { key: 'forfeitureDays', label: 'Days to flag a forfeiture', type: 'number', listed: true },
       { key: 'appealDays', label: 'Days to appeal', type: 'number', listed: true },
       { key: 'fee', label: 'Fee for forfeitures', type: 'code', table: 'fees', required: true },
-      { key: 'suretyRole', label: 'Role of a surety', type: 'code', table: 'partyRoles', required: true },
+      {
+        key: 'suretyRole',
+        label: 'Role of a surety',
+        type: 'code',
+        table: 'partyRoles',
+        required: true,
+      },
     ],
   },
 } satisfies Record<string, TableDesign>;
