@@ -140,7 +140,6 @@ export const PURPOSES = {
   EXHIBIT_DISPOSAL_NOTICE: purpose('Notice of an exhibit’s return or destruction', 'CLERK', {
     exhibits: 'The exhibits, one to a line.',
     returnedOn: 'The day of a return.',
-    returnedTo: 'Who took them.',
     destroyedOn: 'The day of a destruction.',
   }),
   ORDER: purpose('Order', 'JUDGE', { text }),

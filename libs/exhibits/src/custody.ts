@@ -5,10 +5,13 @@ import {
   isClosed,
   isUndecided,
   type CaseFile,
+  type Minute,
 } from '@courtroll/cases';
 import {
   confirmed,
   is,
+  joined,
+  latest,
   line,
   refuse,
   refuseIfStale,
@@ -19,8 +22,8 @@ import {
 } from '@courtroll/kernel';
 import type { z } from 'zod';
 import { ExhibitMoved, type CustodyStatus } from './events';
-import { custodyOf, exhibitsSlice, type Exhibit } from './exhibits';
-import { dayAfter, exhibitId, exhibitIn } from './finding';
+import { custodyOf, exhibitsSlice } from './exhibits';
+import { dayAfter, exhibitId, usesOf, type Use } from './finding';
 
 /** In one case, since the chains are part of its read model, which has an upper size. */
 export const MAX_MOVES = 3000;
@@ -34,13 +37,14 @@ const link = {
   confirmed,
 };
 
-/** Adds a link to the chain, and returns the exhibit as it was before. */
-function extendChain(
+/** Adds a link to the chain in each case that it serves, and returns the exhibit as it was before. */
+async function extendChain(
   file: CaseFile,
   input: z.output<z.ZodObject<typeof link>>,
   status: CustodyStatus,
-): { exhibit: Exhibit; on: CourtDay } {
-  const exhibit = exhibitIn(file, input.exhibitId);
+): Promise<{ uses: [Use, ...Use[]]; on: CourtDay }> {
+  const uses = await usesOf(file, input.exhibitId);
+  const [{ exhibit }] = uses;
   refuseIfStale(
     file.stream,
     input.seenRevision,
@@ -52,15 +56,29 @@ function extendChain(
     const message = `Exhibit ${exhibit.number} was ${last.status.toLowerCase()} on ${last.on}.`;
     refuse('BLOCKED', 'EXHIBIT_NOT_HELD', message);
   }
-  const moves = sumOf(file.state(exhibitsSlice), ({ chain }) => chain.length - 1);
-  if (status === 'HELD' && moves >= MAX_MOVES)
-    refuse('BLOCKED', 'TOO_MANY_MOVES', `A case can record at most ${MAX_MOVES} moves.`);
-  const on = dayAfter(file, last.on, input.on);
-  file.record(ExhibitMoved, { ...input, status, on }, on);
-  return { exhibit, on };
+  const lastOn = latest(last.on, ...uses.map((use) => custodyOf(use.exhibit).on));
+  const on = dayAfter(file, lastOn, input.on);
+  for (const use of uses) {
+    const moves = sumOf(use.file.state(exhibitsSlice), ({ chain }) => chain.length - 1);
+    if (status === 'HELD' && moves >= MAX_MOVES)
+      refuse('BLOCKED', 'TOO_MANY_MOVES', `A case can record at most ${MAX_MOVES} moves.`);
+    use.file.record(ExhibitMoved, { ...input, status, on }, on);
+  }
+  return { uses, on };
 }
 
-const isOnAppeal = (file: CaseFile): boolean => file.state(appealsSlice).some(isUndecided);
+function docketEach(uses: readonly Use[], minute: Minute, afterNumber: string): void {
+  for (const { file, exhibit } of uses)
+    file.docket({ ...minute, text: `Exhibit ${exhibit.number}${afterNumber}` });
+}
+
+const isOnAppeal = ({ file }: Use): boolean => file.state(appealsSlice).some(isUndecided);
+const isOpen = ({ file }: Use): boolean => !isClosed(file.case);
+
+function caseThatIs(uses: readonly Use[], test: (use: Use) => boolean, what: string): string {
+  const at = uses.findIndex(test);
+  return at < 0 ? '' : `${at === 0 ? 'The case' : 'Another case that it serves'} is ${what}`;
+}
 
 export const moveExhibit = defineCaseCommand({
   name: 'moveExhibit',
@@ -68,14 +86,15 @@ export const moveExhibit = defineCaseCommand({
   permission: 'FILE_ENTRIES',
   evenIfClosed: true,
   input: { ...link, holder: link.holder.describe('Where it now is, or who has it.') },
-  decide(input, file) {
-    const { exhibit, on } = extendChain(file, input, 'HELD');
+  async decide(input, file) {
+    const { uses, on } = await extendChain(file, input, 'HELD');
+    const [{ exhibit }] = uses;
     const last = custodyOf(exhibit);
     if (last.status === 'HELD') return;
     const warning = `Exhibit ${exhibit.number} was returned to ${last.holder}. This takes it back into the court’s custody.`;
     requireConfirmation(input.confirmed, 'EXHIBIT_WAS_RETURNED', warning);
-    const text = `Exhibit ${exhibit.number}. ${input.reason}`;
-    file.docket({ code: 'EXHIBIT_TAKEN_BACK', title: 'Exhibit taken back', text, on });
+    const minute = { code: 'EXHIBIT_TAKEN_BACK', title: 'Exhibit taken back', on };
+    docketEach(uses, minute, `. ${input.reason}`);
   },
 });
 
@@ -85,15 +104,20 @@ export const returnExhibit = defineCaseCommand({
   permission: 'EDIT_CASES',
   evenIfClosed: true,
   input: { ...link, holder: link.holder.describe('Who it was given to.') },
-  decide(input, file) {
-    const { exhibit, on } = extendChain(file, input, 'RETURNED');
-    if (isOnAppeal(file) || !isClosed(file.case)) {
-      const warning = `The case is ${isOnAppeal(file) ? 'on appeal' : 'still open'}, so the exhibit may yet be needed.`;
+  async decide(input, file) {
+    const { uses, on } = await extendChain(file, input, 'RETURNED');
+    const need =
+      caseThatIs(uses, isOnAppeal, 'on appeal') || caseThatIs(uses, isOpen, 'still open');
+    if (need) {
+      const warning = `${need}, so the exhibit may yet be needed.`;
       requireConfirmation(input.confirmed, 'EXHIBIT_MAY_BE_NEEDED', warning);
     }
     // Whoever takes it may be a victim, and the register gets printed, so it names nobody.
-    const text = `Exhibit ${exhibit.number}. ${input.reason}`;
-    file.docket({ code: 'EXHIBIT_RETURNED', title: 'Exhibit returned', text, on });
+    docketEach(
+      uses,
+      { code: 'EXHIBIT_RETURNED', title: 'Exhibit returned', on },
+      `. ${input.reason}`,
+    );
   },
 });
 
@@ -103,13 +127,20 @@ export const destroyExhibit = defineCaseCommand({
   permission: 'EDIT_CASES',
   evenIfClosed: true,
   input: { ...link, holder: link.holder.describe('Who destroyed it.') },
-  decide(input, file) {
-    const { exhibit, on } = extendChain(file, input, 'DESTROYED');
-    if (isOnAppeal(file))
+  async decide(input, file) {
+    const { uses, on } = await extendChain(file, input, 'DESTROYED');
+    if (uses.some(isOnAppeal))
       refuse('BLOCKED', 'APPEAL_IS_UNDECIDED', 'Exhibits are kept until the appeal is decided.');
-    const warning = `${isClosed(file.case) ? '' : 'The case is still open. '}Destruction cannot be undone.`;
+    for (const { reclaimBy } of uses.map(({ exhibit }) => exhibit)) {
+      if (reclaimBy && on <= reclaimBy)
+        refuse('BLOCKED', 'MAY_STILL_BE_RECLAIMED', `It may be reclaimed through ${reclaimBy}.`);
+    }
+    const warning = joined([
+      caseThatIs(uses, isOpen, 'still open.'),
+      'Destruction cannot be undone.',
+    ]);
     requireConfirmation(input.confirmed, 'DESTRUCTION_IS_FINAL', warning);
-    const text = `Exhibit ${exhibit.number}, by ${input.holder}. ${input.reason}`;
-    file.docket({ code: 'EXHIBIT_DESTROYED', title: 'Exhibit destroyed', text, on });
+    const minute = { code: 'EXHIBIT_DESTROYED', title: 'Exhibit destroyed', on };
+    docketEach(uses, minute, `, by ${input.holder}. ${input.reason}`);
   },
 });

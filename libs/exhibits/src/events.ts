@@ -44,3 +44,14 @@ export const ExhibitMoved = defineEvent('ExhibitMoved', {
   clear: { exhibitId: id, on: courtDay, status: custodyStatus },
   fields: { holder: z.string(), reason: z.string() },
 });
+
+export const ExhibitShared = defineEvent('ExhibitShared', {
+  description: 'An exhibit serves another case too. Recorded on every case that it serves.',
+  clear: { exhibitId: id },
+  fields: { otherCaseIds: z.array(id) },
+});
+
+export const ReclaimInvited = defineEvent('ReclaimInvited', {
+  description: 'An exhibit’s submitter was given until a day to collect it.',
+  clear: { exhibitId: id, dueOn: courtDay },
+});

@@ -12,6 +12,8 @@ import {
   ExhibitReceived,
   ExhibitRelabelled,
   ExhibitRuledOn,
+  ExhibitShared,
+  ReclaimInvited,
   type CustodyStatus,
   type ExhibitRuling,
 } from './events';
@@ -39,6 +41,9 @@ export interface Exhibit extends Omit<
   readonly id: string;
   readonly formerNumbers: readonly string[];
   readonly rulings: readonly Ruling[];
+  /** Each has its own number and rulings for it. Its custody is the same in all. */
+  readonly otherCaseIds?: readonly string[];
+  readonly reclaimBy?: CourtDay;
   /** Oldest first, beginning with its receipt. */
   readonly chain: readonly [Custody, ...Custody[]];
 }
@@ -89,6 +94,10 @@ export const exhibitsSlice = defineSlice<Exhibits>([], (on) => {
   );
   on(ExhibitMoved, (all, { exhibitId, ...move }, event) =>
     change(all, exhibitId, ({ chain }) => ({ chain: [...chain, { ...move, ...signed(event) }] })),
+  );
+  on(ExhibitShared, (all, { exhibitId, ...shared }) => change(all, exhibitId, () => shared));
+  on(ReclaimInvited, (all, { exhibitId, dueOn }) =>
+    change(all, exhibitId, () => ({ reclaimBy: dueOn })),
   );
   on(EntryStruck, (all, { number }) => markRulings(all, number, true));
   on(EntryRestored, (all, { number }) => markRulings(all, number, false));

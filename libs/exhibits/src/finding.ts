@@ -1,4 +1,4 @@
-import type { CaseFile } from '@courtroll/cases';
+import { caseOnRecord, type CaseFile } from '@courtroll/cases';
 import { id, refuse, type CourtDay } from '@courtroll/kernel';
 import { exhibitsSlice, type Exhibit } from './exhibits';
 
@@ -17,4 +17,21 @@ export function dayAfter(file: CaseFile, last: CourtDay, given: CourtDay | undef
   if (on < last)
     refuse('INVALID', 'DATE_OUT_OF_ORDER', `The exhibit’s last step was on ${last}.`, 'on');
   return on;
+}
+
+/** An exhibit, as one of the cases that it serves has it. */
+export interface Use {
+  readonly file: CaseFile;
+  readonly exhibit: Exhibit;
+}
+
+/** This case comes first. The others may be hidden from the actor, so no refusal names them. */
+export async function usesOf(file: CaseFile, wanted: string): Promise<[Use, ...Use[]]> {
+  const exhibit = exhibitIn(file, wanted);
+  const others: Use[] = [];
+  for (const caseId of exhibit.otherCaseIds ?? []) {
+    const other = await caseOnRecord(file.tx, caseId);
+    others.push({ file: other, exhibit: exhibitIn(other, wanted) });
+  }
+  return [{ file, exhibit }, ...others];
 }

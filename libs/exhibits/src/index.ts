@@ -6,6 +6,7 @@ import * as marking from './marking';
 export * from './custody';
 export * from './events';
 export * from './exhibits';
+export { exhibitId, exhibitIn } from './finding';
 export * from './marking';
 
 export const exhibits = domainOf(events, marking, custody);

@@ -1,4 +1,4 @@
-import { defineCaseCommand, happenedOn, mention, type CaseFile } from '@courtroll/cases';
+import { defineCaseCommand, happenedOn, loadCase, mention, type CaseFile } from '@courtroll/cases';
 import {
   id,
   is,
@@ -10,11 +10,18 @@ import {
   seenRevision,
 } from '@courtroll/kernel';
 import { z } from 'zod';
-import { ExhibitReceived, ExhibitRelabelled, ExhibitRuledOn, exhibitRuling } from './events';
-import { exhibitsSlice, rulingOn } from './exhibits';
-import { dayAfter, exhibitId, exhibitIn } from './finding';
+import {
+  ExhibitReceived,
+  ExhibitRelabelled,
+  ExhibitRuledOn,
+  exhibitRuling,
+  ExhibitShared,
+} from './events';
+import { custodyOf, exhibitsSlice, rulingOn } from './exhibits';
+import { dayAfter, exhibitId, exhibitIn, usesOf } from './finding';
 
 export const MAX_EXHIBITS = 1000;
+const MAX_CASES_SERVED = 20;
 
 const number = line(30).describe('What it is called in court, such as 4 or D-2.');
 const description = line(500).describe('What it is. Everyone who can see the case reads it.');
@@ -31,6 +38,11 @@ function requireFree(file: CaseFile, wanted: string, exceptId?: string): void {
       `There is already an exhibit ${holder.number}.`,
       'number',
     );
+}
+
+function requireRoom(file: CaseFile): void {
+  if (file.state(exhibitsSlice).length >= MAX_EXHIBITS)
+    refuse('BLOCKED', 'TOO_MANY_EXHIBITS', `A case can hold at most ${MAX_EXHIBITS} exhibits.`);
 }
 
 /** One more than the highest that is a plain number. */
@@ -53,9 +65,7 @@ export const receiveExhibit = defineCaseCommand({
   },
   result: { exhibitId, tag },
   decide(input, file) {
-    const count = file.state(exhibitsSlice).length;
-    if (count >= MAX_EXHIBITS)
-      refuse('BLOCKED', 'TOO_MANY_EXHIBITS', `A case can hold at most ${MAX_EXHIBITS} exhibits.`);
+    requireRoom(file);
     const submitterName = input.submitterId
       ? mention(file.participant(input.submitterId, 'submitterId'))
       : (input.submitterName ??
@@ -64,13 +74,54 @@ export const receiveExhibit = defineCaseCommand({
     const marks = {
       exhibitId: file.tx.newId(),
       number: input.number ?? nextNumber(file),
-      tag: `${file.case.number}-X${count + 1}`,
+      tag: `${file.case.number}-X${file.state(exhibitsSlice).length + 1}`,
     };
     requireFree(file, marks.number);
     file.record(ExhibitReceived, { ...input, ...marks, submitterName, on }, on);
     const text = `Exhibit ${marks.number}, from ${submitterName}, tagged ${marks.tag}: ${input.description}`;
     file.docket({ code: 'EXHIBIT_RECEIVED', title: 'Exhibit received', text, on });
     return marks;
+  },
+});
+
+export const shareExhibit = defineCaseCommand({
+  name: 'shareExhibit',
+  description: 'Makes an exhibit serve another case too, under a number of that case’s own.',
+  permission: 'FILE_ENTRIES',
+  evenIfClosed: true,
+  input: {
+    exhibitId,
+    otherCaseId: id.describe('The other case.'),
+    number: number.optional().describe('What it is called there. Absent: the next number.'),
+  },
+  async decide(input, file) {
+    const uses = await usesOf(file, input.exhibitId);
+    const [{ exhibit }] = uses;
+    const other = await loadCase(file.tx, input.otherCaseId, 'otherCaseId');
+    other.requireOpen();
+    const { status, holder } = custodyOf(exhibit);
+    if (status !== 'HELD') refuse('BLOCKED', 'EXHIBIT_NOT_HELD', `It was ${status.toLowerCase()}.`);
+    if (uses.some((use) => use.file.id === other.id))
+      refuse('DUPLICATE', 'ALREADY_SHARED', 'It already serves that case.', 'otherCaseId');
+    if (uses.length >= MAX_CASES_SERVED)
+      refuse('BLOCKED', 'TOO_MANY_CASES', `It can serve at most ${MAX_CASES_SERVED} cases.`);
+    // Its tag and every move are read in each case.
+    if (other.case.level !== file.case.level || other.case.court !== file.case.court) {
+      const message = 'The cases must be in one court, and both public or both non-public.';
+      refuse('BLOCKED', 'CASES_DIFFER', message, 'otherCaseId');
+    }
+    requireRoom(other);
+    const there = { ...exhibit, exhibitId: exhibit.id, number: input.number ?? nextNumber(other) };
+    requireFree(other, there.number);
+    const on = other.profile.today;
+    other.record(ExhibitReceived, { ...there, submitterId: undefined, holder, on }, on);
+    const text = `Exhibit ${there.number}, from another case, tagged ${there.tag}: ${there.description}`;
+    other.docket({ code: 'EXHIBIT_RECEIVED', title: 'Exhibit received', text });
+    const files = [...uses.map((use) => use.file), other];
+    for (const one of files) {
+      const otherCaseIds = files.map((each) => each.id).filter((caseId) => caseId !== one.id);
+      one.record(ExhibitShared, { exhibitId: exhibit.id, otherCaseIds });
+    }
   },
 });
 

@@ -19,7 +19,7 @@ import type { IssuedCopy, Recipient } from './events';
 import { languageSlice } from './papers';
 import type { Language } from './vocabulary';
 
-export type Addressee = Omit<IssuedCopy, 'id'>;
+export type Addressee = Omit<IssuedCopy, 'id' | 'level'>;
 type Address = Detail<'addresses'>;
 
 /** The record that stands for a party today, then those merged into it. */
@@ -35,8 +35,8 @@ function linesOf({ line1, line2, city, region, postalCode, country }: PostalAddr
   return joined([line1, line2, joined([city, joined([region, postalCode])], ', '), country], '\n');
 }
 
-const streetOf = ({ line1 }: PostalAddress): string =>
-  line1.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
+/** So that an address is recognised however it is spaced or punctuated. */
+export const bare = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** One kept for the role comes first, then one for mail, and among equals the latest. */
 function inForce(addresses: readonly Address[], day: CourtDay, role?: string): Address | undefined {
@@ -62,7 +62,7 @@ export function addressOf(
   if (!address) return { delivery: 'NO_ADDRESS' };
   const isProtected =
     participant?.confidential === true ||
-    all.some((other) => other.confidential && streetOf(other) === streetOf(address));
+    all.some((other) => other.confidential && bare(other.line1) === bare(address.line1));
   return isProtected
     ? { delivery: 'WITHHELD' }
     : { delivery: 'ADDRESSED', address: linesOf(address) };

@@ -21,6 +21,8 @@ const copy = z.object({
   address: z.string().optional(),
   delivery,
   language,
+  /** A copy names its recipient, so it is at least as closed as their part in the case. */
+  level: accessLevel,
 });
 export type IssuedCopy = z.output<typeof copy>;
 
@@ -63,6 +65,11 @@ export const CopyWithdrawn = defineEvent('CopyWithdrawn', {
   description: 'A copy is not to be sent. It stays in the record.',
   clear: { copyId: id },
   fields: { reason: z.string() },
+});
+
+export const CopyRestricted = defineEvent('CopyRestricted', {
+  description: 'A name or address on a copy has since become confidential, and so has the copy.',
+  clear: { copyId: id },
 });
 
 export const OrderQueued = defineEvent('OrderQueued', {
@@ -121,6 +128,7 @@ export const ServiceRecorded = defineEvent('ServiceRecorded', {
   fields: {
     partyId: id.optional(),
     name: z.string(),
+    isAddressProtected: z.boolean(),
     servedBy: z.string().optional(),
     /** The return or tracking number, or why it failed. */
     note: z.string().optional(),

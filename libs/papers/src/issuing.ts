@@ -2,7 +2,7 @@ import type { CaseFile } from '@courtroll/cases';
 import type { PaperPurpose } from '@courtroll/courts';
 import { addresseesOf, mentionOf, type Addressee } from './addressing';
 import { compose, templateFor, type PaperRequest } from './composing';
-import { PaperIssued } from './events';
+import { PaperIssued, type IssuedCopy } from './events';
 import type { Issue } from './papers';
 
 export const COURT_COPY: Addressee = { delivery: 'FILE', language: 'ENGLISH' };
@@ -25,9 +25,12 @@ export function recordIssue(
   const wordings = paper.wordings.filter(
     ({ language }) => language === 'ENGLISH' || addressees.some((one) => one.language === language),
   );
-  const copies = addressees.map((addressee) => ({
+  const copies = addressees.map((addressee): IssuedCopy => ({
     ...addressee,
     id: file.tx.newId(),
+    level: file.participants.some((one) => one.confidential && one.id === addressee.participantId)
+      ? 'NON_PUBLIC'
+      : paper.level,
     language:
       wordings.find(({ language }) => language === addressee.language)?.language ?? 'ENGLISH',
   }));

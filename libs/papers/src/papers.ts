@@ -1,22 +1,16 @@
-import {
-  EntryRestored,
-  EntryStruck,
-  marked,
-  participantsSlice,
-  type Docketed,
-} from '@courtroll/cases';
+import { EntryRestored, EntryStruck, marked, type Docketed } from '@courtroll/cases';
 import {
   choice,
   defineSlice,
   is,
   updated,
-  type AccessLevel,
   type DataOf,
   type Folded,
   type ReadStream,
 } from '@courtroll/kernel';
 import type { z } from 'zod';
 import {
+  CopyRestricted,
   CopyStored,
   CopyWithdrawn,
   FormAcknowledged,
@@ -85,6 +79,7 @@ export const papersSlice = defineSlice<readonly Paper[]>([], (on) => {
     { ...paper, title: titleOf(wordings) },
   ]);
   on(CopyStored, (all, { copyId, documentId }) => withCopy(all, copyId, { documentId }));
+  on(CopyRestricted, (all, { copyId }) => withCopy(all, copyId, { level: 'NON_PUBLIC' }));
   on(CopyWithdrawn, (all, { copyId, reason }) => withCopy(all, copyId, { withdrawnFor: reason }));
   on(EntryStruck, (all, { number }) => struck(all, number, true));
   on(EntryRestored, (all, { number }) => struck(all, number, false));
@@ -139,15 +134,14 @@ export function findCopy(file: Folded, copyId: string): { paper: Paper; copy: Co
   return undefined;
 }
 
-export function isConfidential(file: Folded, who: { readonly participantId?: string }): boolean {
-  return file
-    .state(participantsSlice)
-    .some(({ id, confidential }) => confidential && id === who.participantId);
-}
-
-/** A copy names its recipient, so it is as closed as their part in the case. */
-export function levelOfCopy(file: Folded, paper: Pick<Paper, 'level'>, copy: Copy): AccessLevel {
-  return isConfidential(file, copy) ? 'NON_PUBLIC' : paper.level;
+/** Those that are still to be sent: nobody has tried to serve them, and nothing took them back. */
+export function unsentCopies(paper: Paper, service: readonly Service[]): Copy[] {
+  return (paper.struck ? [] : paper.copies).filter(
+    ({ id, delivery, withdrawnFor }) =>
+      delivery !== 'FILE' &&
+      !withdrawnFor &&
+      !service.some(({ copyId, struck }) => copyId === id && !struck),
+  );
 }
 
 export function issueOf(stream: ReadStream, paperId: string): Issue | undefined {

@@ -1,6 +1,2 @@
-import type { FileRoom } from '@courtroll/file-room';
-import type { Timer } from '@courtroll/kernel';
-
-export function paperTimers(files: FileRoom): Timer[] {
-  return files ? [] : [];
-}
+export * from './layout';
+export * from './storing';

@@ -1,3 +1,4 @@
 export type * from './paper';
 export * from './print';
+export * from './word-file';
 export * from './words';

@@ -20,11 +20,15 @@ export type Block =
   /** Labelled values. Those with nothing to show are left out. */
   | { readonly kind: 'facts'; readonly facts: Readonly<Record<string, string | undefined>> }
   | { readonly kind: 'signatures'; readonly labels: readonly string[] }
+  /** Who signed or issued it, beside the court's seal if it bears one. */
+  | { readonly kind: 'attestation'; readonly text: string; readonly seal?: string }
   | ({ readonly kind: 'table' } & Table);
 
 export interface Paper {
   readonly court: string;
   /** It also goes in the file's properties, so it names nobody. */
   readonly title: string;
+  /** A language tag, for screen readers. Absent: American English. */
+  readonly language?: string;
   readonly blocks: readonly (Block | false | undefined)[];
 }

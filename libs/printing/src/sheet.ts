@@ -13,6 +13,7 @@ const STYLES = {
   body: { font: 'plain', size: 9.5, colour: 'black' },
   strong: { font: 'bold', size: 9.5, colour: 'black' },
   label: { font: 'plain', size: 9.5, colour: GREY },
+  seal: { font: 'bold', size: 6, colour: 'black' },
   small: { font: 'plain', size: 8, colour: GREY },
 };
 export type Style = keyof typeof STYLES;
@@ -22,14 +23,14 @@ function fontFile(name: string): string {
   return createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
 }
 
-export async function newSheet(title: string, author: string): Promise<Sheet> {
+export async function newSheet(title: string, author: string, lang = 'en-US'): Promise<Sheet> {
   // Loaded on first use, so that a command that prints nothing does not wait for it.
   const { default: Document } = await import('pdfkit');
   return new Document({
     size: 'LETTER',
     margin: MARGIN,
     bufferPages: true,
-    lang: 'en-US',
+    lang,
     displayTitle: true,
     info: { Title: title, Author: author },
   })

@@ -1,9 +1,3 @@
-import type { Projection } from '@courtroll/read-models';
-
-export const paperTrays: Projection = {
-  name: 'papers',
-  version: 1,
-  collections: [],
-  streamKinds: [],
-  async apply() {},
-};
+export type { UnsentCopy, WaitingOrder } from './documents';
+export { paperTrays } from './fold';
+export * from './queries';

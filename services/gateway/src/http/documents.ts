@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
-import type { AttachmentDocument } from '@courtroll/dockets-projection';
+import type { Attachment } from '@courtroll/documents';
 import { id } from '@courtroll/kernel';
-import { Router, type Response } from 'express';
+import { Router, type Request, type Response } from 'express';
 import type { Services } from '../services';
 import { asProblem, contextForDownload } from './downloads';
 import { HttpProblem } from './problems';
@@ -13,7 +13,7 @@ const SHOWN = [PDF, 'image/jpeg', 'image/png', 'image/gif', 'image/webp'];
 const POLICY =
   "default-src 'none'; img-src 'self'; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
-function describe(response: Response, document: AttachmentDocument, mustSave: boolean): void {
+function describe(response: Response, document: Attachment, mustSave: boolean): void {
   const { fileName, mediaType, sizeBytes, sha256 } = document;
   const saved = String(response.attachment(fileName).get('Content-Disposition'));
   if (SHOWN.includes(mediaType) && !mustSave)
@@ -28,9 +28,34 @@ function describe(response: Response, document: AttachmentDocument, mustSave: bo
   });
 }
 
+export async function sendDocument(
+  services: Services,
+  document: Attachment,
+  request: Request,
+  response: Response,
+): Promise<void> {
+  const { files, logger } = services.installation;
+  const { documentId } = document;
+  const chunks = files.read(document)[Symbol.asyncIterator]();
+  const next = (): Promise<IteratorResult<Buffer>> =>
+    chunks.next().catch((err: unknown) => {
+      logger.error({ err, documentId }, 'A stored document cannot be read.');
+      const message = 'The stored file cannot be read as it was received. Tell your administrator.';
+      throw new HttpProblem(500, 'DOCUMENT_UNREADABLE', message);
+    });
+  // Read before any header is set, so that a file that is lost gets an answer in words.
+  const first = await next();
+  describe(response, document, 'download' in request.query);
+  async function* body(): AsyncGenerator<Buffer> {
+    for (let step = first; !step.done; step = await next()) yield step.value;
+  }
+  // From here a failure can only break the connection: the reader left, or it is logged above.
+  await pipeline(body, response).catch(() => response.destroy());
+  await chunks.return?.();
+}
+
 /** The files of stored documents, in and out. */
 export function documentRoutes(services: Services): Router {
-  const { files, logger } = services.installation;
   const router = Router();
 
   // No form can send a PUT, and a script on another site would need a preflight.
@@ -45,23 +70,7 @@ export function documentRoutes(services: Services): Router {
     if (!document)
       throw new HttpProblem(404, 'NOT_FOUND', 'There is no such document, or you may not see it.');
 
-    const chunks = files.read(document)[Symbol.asyncIterator]();
-    const next = (): Promise<IteratorResult<Buffer>> =>
-      chunks.next().catch((err: unknown) => {
-        logger.error({ err, documentId }, 'A stored document cannot be read.');
-        const message =
-          'The stored file cannot be read as it was received. Tell your administrator.';
-        throw new HttpProblem(500, 'DOCUMENT_UNREADABLE', message);
-      });
-    // Read before any header is set, so that a file that is lost gets an answer in words.
-    const first = await next();
-    describe(response, document, 'download' in request.query);
-    async function* body(): AsyncGenerator<Buffer> {
-      for (let step = first; !step.done; step = await next()) yield step.value;
-    }
-    // From here a failure can only break the connection: the reader left, or it is logged above.
-    await pipeline(body, response).catch(() => response.destroy());
-    await chunks.return?.();
+    await sendDocument(services, document, request, response);
   });
   return router;
 }

@@ -11,6 +11,7 @@ import { receiptPaper } from '../papers/receipt';
 import { planShown, type PlanShown } from '../schema/money/shown';
 import type { Services } from '../services';
 import { asProblem, contextForDownload } from './downloads';
+import { issuedPaperRoutes } from './issued-papers';
 import { HttpProblem } from './problems';
 
 type Parameters = Readonly<Record<string, unknown>>;
@@ -46,7 +47,7 @@ const PAPERS: Record<string, Compose<Parameters>> = {
 
 /** PDFs. Printing one records nothing. */
 export function paperRoutes(services: Services): Router {
-  const router = Router();
+  const router = Router().use(issuedPaperRoutes(services));
   for (const [path, compose] of Object.entries(PAPERS)) {
     router.get(path, async (request, response) => {
       const context = await contextForDownload(services, request, response);

@@ -7,6 +7,7 @@ import {
   type Custody,
   type Exhibit,
 } from '@courtroll/exhibits';
+import { isPresent } from '@courtroll/kernel';
 import { builder } from '../builder';
 import { enumOf } from '../derive';
 import { CaseRef } from '../refs';
@@ -53,6 +54,17 @@ const ExhibitType = builder.objectRef<Exhibit>('Exhibit').implement({
       nullable: true,
       description: 'The day of that ruling.',
       resolve: (exhibit) => rulingOn(exhibit)?.on,
+    }),
+    reclaimBy: t.expose('reclaimBy', {
+      type: 'Day',
+      nullable: true,
+      description: 'The last day that a notice gave for collecting it.',
+    }),
+    otherCases: t.field({
+      type: [CaseRef],
+      description: 'Those of the other cases that it serves which the caller may see.',
+      resolve: async ({ otherCaseIds = [] }, _, { context }) =>
+        (await Promise.all(otherCaseIds.map((id) => context.case(id)))).filter(isPresent),
     }),
     custody: t.field({ type: CustodyType, description: 'Where it is now.', resolve: custodyOf }),
     chain: t.expose('chain', {

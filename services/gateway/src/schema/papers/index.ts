@@ -1,1 +1,4 @@
-export {};
+import './drafting';
+import './orders';
+import './papers';
+import './service';
