@@ -1,3 +1,6 @@
 import type { CaseTab } from '../case/tabs';
+import { PapersTab } from './PapersTab';
 
-export const PAPER_TABS: readonly CaseTab[] = [];
+export const PAPER_TABS: readonly CaseTab[] = [
+  { path: 'papers', label: 'Notices', element: <PapersTab /> },
+];

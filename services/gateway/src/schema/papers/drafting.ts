@@ -20,6 +20,7 @@ import {
 } from '@courtroll/notices';
 import {
   addresseeOf,
+  caseValues,
   compose,
   counselOf,
   delivery,
@@ -27,6 +28,7 @@ import {
   wordingInput,
   wordingsFrom,
   type Addressee,
+  type Wording,
 } from '@courtroll/papers';
 import { permits } from '@courtroll/access';
 import { fileFor, seesAt } from '../../papers/issued';
@@ -129,6 +131,34 @@ builder.objectField(CaseRef, 'noticeRecipients', (t) =>
       const file = await fileFor(context, view.id);
       context.budget.spend(LOG_COST * (1 + file.participants.length));
       return reachableIn(file);
+    },
+  }),
+);
+
+const ParagraphType = builder
+  .objectRef<{ name: string; wordings: Wording[] }>('MergedParagraph')
+  .implement({
+    description: 'A standard paragraph, with a case’s fields merged.',
+    fields: (t) => ({
+      name: t.exposeString('name', { description: 'What staff call it.' }),
+      wordings: t.expose('wordings', {
+        type: [outputOf(wordingInput)],
+        description: 'In English and then any Spanish.',
+      }),
+    }),
+  });
+
+builder.objectField(CaseRef, 'standardParagraphs', (t) =>
+  t.field({
+    type: [ParagraphType],
+    description: 'What can be added to a draft’s text.',
+    async resolve(view, _, { context }) {
+      context.budget.spend(2 * LOG_COST);
+      const file = await fileFor(context, view.id);
+      const values = await caseValues(file, {});
+      return file.profile
+        .rows('paragraphs')
+        .map((row) => ({ name: row.name, wordings: wordingsFrom(file.profile, row, values) }));
     },
   }),
 );

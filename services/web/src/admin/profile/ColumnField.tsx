@@ -12,6 +12,7 @@ import {
   TextField,
   TimeField,
 } from '../../forms/fields';
+import { TemplateText } from '../../papers/TemplateText';
 import type { ColumnDesign } from './design';
 import type { Vocabulary } from './vocabulary';
 
@@ -85,6 +86,8 @@ export function ColumnField({
   switch (column.type) {
     case 'text':
       return <TextField {...field} />;
+    case 'wording':
+      return <TemplateText {...field} />;
     case 'number':
       return <NumberField {...field} w="100%" />;
     case 'percent':

@@ -97,6 +97,7 @@ export function RowDialog({
       command={command as 'setJudge'}
       title={title}
       submitLabel="Save"
+      size={columns.some(({ type }) => type === 'wording') ? 1100 : undefined}
       fixed={{ court, seenRevision: revision, isNew: purpose === 'add' }}
       initial={{ row: withRoomToType(columns, row || {}) }}
       prepare={(values) => ({ row: withoutHidden(columns, values.row ?? {}) })}

@@ -3,6 +3,8 @@ import type { TableName } from '../../forms/CodeField';
 
 export type Control =
   | { readonly type: 'text' | 'number' | 'percent' | 'money' | 'flag' | 'list' | 'day' | 'time' }
+  /** The text of a template, with its fields and a preview. */
+  | { readonly type: 'wording' }
   | { readonly type: 'choice' | 'choices'; readonly enumeration: string }
   | { readonly type: 'code' | 'codes'; readonly table: TableName }
   | {

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { formatDay, formatInstant } from '../../format/days';
 import { CommandDialog } from '../../forms/CommandForm';
 import { ChoiceField, TextField } from '../../forms/fields';
+import { ServeDocumentDialog } from '../../papers/service';
 import type { Action } from '../../ui/actions';
 import { Dialog } from '../../ui/dialogs';
 import { Facts } from '../../ui/Page';
@@ -62,8 +63,18 @@ function FingerprintDialog({ document }: { document: CaseDocument }): ReactNode 
   );
 }
 
+function ServeDialog({ document }: { document: CaseDocument }): ReactNode {
+  return <ServeDocumentDialog caseId={useCase().id} document={document} />;
+}
+
 export function documentActions(document: CaseDocument): Action[] {
   return [
+    {
+      label: 'Record service',
+      needs: 'FILE_ENTRIES',
+      when: !document.struck,
+      dialog: <ServeDialog document={document} />,
+    },
     {
       label: 'Correct title or access',
       needs: 'FILE_ENTRIES',

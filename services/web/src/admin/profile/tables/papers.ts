@@ -1,8 +1,15 @@
 import { caseTypes, type ColumnDesign, type TableDesign } from '../design';
 
 const inBothLanguages: ColumnDesign[] = [
-  { key: 'english', label: 'English text', type: 'text', required: true, wide: true },
-  { key: 'spanish', label: 'Spanish text', type: 'text', wide: true },
+  {
+    key: 'english',
+    label: 'English text',
+    help: 'A blank line ends a paragraph. Begin one with # for a heading, ! for a box or _ for a line to sign on. {{#bail}}…{{/bail}} shows only if there is bail.',
+    type: 'wording',
+    required: true,
+    wide: true,
+  },
+  { key: 'spanish', label: 'Spanish text', type: 'wording', wide: true },
 ];
 
 export const PAPER_TABLES = {

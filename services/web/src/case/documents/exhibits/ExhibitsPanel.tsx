@@ -2,16 +2,17 @@ import type { ReactNode } from 'react';
 import { useRead } from '../../../api/read';
 import { formatDay } from '../../../format/days';
 import { inWords, joined } from '../../../format/words';
-import { ActionButton, type Action } from '../../../ui/actions';
+import type { Action } from '../../../ui/actions';
 import { DataTable, type Column } from '../../../ui/DataTable';
 import { Loaded } from '../../../ui/Loaded';
 import { Tag } from '../../../ui/Notice';
 import { Panel } from '../../../ui/Page';
-import { actionsColumn } from '../../actionLists';
+import { ActionButtons, actionsColumn } from '../../actionLists';
 import { Aside } from '../../marks';
 import { isOpen, useCase } from '../../record';
 import { ChainDialog, MoveDialog, ReceiveDialog, RelabelDialog, RuleDialog } from './dialogs';
 import { CASE_EXHIBITS, whereabouts, type Exhibit, type Shown } from './query';
+import { ReclaimDialog, ShareDialog } from './releasing';
 
 const TONES = { ADMITTED: 'good', REFUSED: 'warning', WITHDRAWN: 'neutral' } as const;
 
@@ -33,6 +34,12 @@ function exhibitActions(shown: Shown, isCaseOpen: boolean): Action[] {
     { label: 'Chain of custody', needs: 'VIEW_CASES', dialog: <ChainDialog {...shown} /> },
     { label: 'Renumber or correct', needs: 'FILE_ENTRIES', dialog: <RelabelDialog {...shown} /> },
     {
+      label: 'Use in another case',
+      needs: 'FILE_ENTRIES',
+      when: status === 'HELD',
+      dialog: <ShareDialog exhibit={shown.exhibit} />,
+    },
+    {
       label: 'Record its return',
       needs: 'EDIT_CASES',
       when: status === 'HELD',
@@ -51,13 +58,14 @@ const COLUMNS: Column<Exhibit>[] = [
   { heading: 'No.', width: 56, nowrap: true, cell: ({ number }) => <b>{number}</b> },
   {
     heading: 'Exhibit',
-    cell: ({ description, tag, formerNumbers }) => (
+    cell: ({ description, tag, formerNumbers, otherCases }) => (
       <>
         <span className="as-typed">{description}</span>
         <Aside>
           {joined([
             `Tag ${tag}`,
             formerNumbers.length > 0 && `Formerly no. ${formerNumbers.join(', ')}`,
+            otherCases.length > 0 && `Also in ${otherCases.map(({ number }) => number).join(', ')}`,
           ])}
         </Aside>
       </>
@@ -76,10 +84,13 @@ const COLUMNS: Column<Exhibit>[] = [
   },
   {
     heading: 'Custody',
-    cell: ({ custody }) => (
+    cell: ({ custody, reclaimBy }) => (
       <>
         <span className="as-typed">{whereabouts(custody)}</span>
         <Aside>{formatDay(custody.on)}</Aside>
+        <Aside>
+          {custody.status === 'HELD' && reclaimBy && `To be reclaimed by ${formatDay(reclaimBy)}`}
+        </Aside>
       </>
     ),
   },
@@ -94,8 +105,15 @@ export function ExhibitsPanel(): ReactNode {
     when: isOpen(record),
     dialog: <ReceiveDialog lastHolder={read.data?.case?.exhibits.at(-1)?.chain[0]?.holder} />,
   };
+  const held = read.data?.case?.exhibits.filter(({ custody }) => custody.status === 'HELD') ?? [];
+  const reclaim: Action = {
+    label: 'Send a reclaim notice',
+    needs: 'FILE_ENTRIES',
+    when: held.length > 0,
+    dialog: <ReclaimDialog held={held} />,
+  };
   return (
-    <Panel title="Exhibits" actions={<ActionButton action={receive} />}>
+    <Panel title="Exhibits" actions={<ActionButtons actions={[reclaim, receive]} />}>
       <Loaded read={read}>
         {({ case: found }) =>
           found && (

@@ -14,6 +14,10 @@ export const CASE_EXHIBITS = graphql(`
         submitter
         ruling
         ruledOn
+        reclaimBy
+        otherCases {
+          number
+        }
         custody {
           status
           holder
