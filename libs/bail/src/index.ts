@@ -3,6 +3,7 @@ import { bailSlice } from './bond';
 import * as deposits from './deposits';
 import * as events from './events';
 import * as forfeiting from './forfeiting';
+import * as notifying from './notifying';
 import * as ordering from './ordering';
 import * as posting from './posting';
 import * as prompting from './prompting';
@@ -24,5 +25,5 @@ export const BAIL_SLICES: Record<string, Slice<unknown>> = { bail: bailSlice };
 
 export const bail = domainOf(
   ...[events, ordering, posting, deposits],
-  ...[releasing, forfeiting, prompting, staying],
+  ...[releasing, forfeiting, prompting, notifying, staying],
 );

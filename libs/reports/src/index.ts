@@ -4,3 +4,4 @@ export * from './formats';
 export { parameterKind, type Parameter } from './parameters';
 export { reportPeriod, type Report, type Row } from './report';
 export * from './running';
+export { streamed } from './rows';

@@ -4,6 +4,7 @@ export * from './csv-output';
 export * from './dates';
 export { isEncoding } from './encoding';
 export { headingKey } from './header';
+export * from './numbers';
 export * from './sheet';
 export * from './table';
 export { MOST_XLSX_ROWS } from './xlsx-output';

@@ -22,12 +22,13 @@ export const warrantStatus = choice('WarrantStatus', 'Where a warrant stands.', 
 });
 export type WarrantStatus = z.output<typeof warrantStatus>;
 
-export const warrantCondition = choice('WarrantCondition', 'A term of a warrant.', {
+export const WARRANT_CONDITIONS = {
   NIGHT_SERVICE: 'It may be served at night.',
   NO_OWN_RECOGNISANCE: 'No release on own recognizance.',
   CASH_ONLY: 'Bail must be posted in cash.',
   NO_BAIL: 'No release before a judge has seen them.',
-});
+};
+export const warrantCondition = choice('WarrantCondition', 'A term of a warrant.', WARRANT_CONDITIONS);
 
 export const WarrantIssued = defineEvent('WarrantIssued', {
   description: 'A warrant was issued for a participant, on the terms that its type then had.',
@@ -90,6 +91,22 @@ export const AgencyContacted = defineEvent('AgencyContacted', {
   description: 'The serving agency was told a warrant’s status, or acknowledged it.',
   clear: { number: z.int(), kind: contactKind, status: warrantStatus, on: courtDay },
   fields: { note: z.string() },
+});
+
+export const PaidUnderWarrant = defineEvent('PaidUnderWarrant', {
+  description: 'A case received money, and this warrant was still outstanding afterwards.',
+  clear: { number: z.int(), on: courtDay, cents },
+});
+
+export const WarrantPaymentReviewed = defineEvent('WarrantPaymentReviewed', {
+  description: 'Staff saw that money was received, and left the warrant as it was.',
+  clear: { number: z.int() },
+  fields: { reason: z.string() },
+});
+
+export const WarrantPhotoChosen = defineEvent('WarrantPhotoChosen', {
+  description: 'This document of the case, or none, is the photo of a warrant’s subject.',
+  clear: { number: z.int(), documentId: id.optional() },
 });
 
 export const InactiveOnWarrant = defineEvent('InactiveOnWarrant', {

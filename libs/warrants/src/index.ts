@@ -4,7 +4,9 @@ import * as consequences from './consequences';
 import * as custody from './custody';
 import * as events from './events';
 import * as issuing from './issuing';
+import * as paying from './paying';
 import * as planning from './planning';
+import * as printing from './printing';
 import * as staying from './staying';
 import * as telling from './telling';
 
@@ -15,6 +17,8 @@ export * from './custody';
 export * from './events';
 export * from './issuing';
 export { dropWarrantPlan, planWarrantStep } from './planning';
+export { reviewWarrantPayment } from './paying';
+export { chooseWarrantPhoto } from './printing';
 export { refuseWhileWanted } from './staying';
 export { recall } from './steps';
 export * from './telling';
@@ -22,12 +26,6 @@ export * from './warrant';
 
 /** What is refused comes first, or a count’s leaving could pass for its payment. */
 export const warrants = domainOf(
-  events,
-  issuing,
-  advancing,
-  planning,
-  telling,
-  custody,
-  staying,
-  consequences,
+  ...[events, issuing, advancing, planning, telling, printing, custody],
+  ...[staying, consequences, paying],
 );

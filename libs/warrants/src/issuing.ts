@@ -32,6 +32,7 @@ import { z } from 'zod';
 import { isDoneWith, unfinishedCounts } from './causes';
 import { numberWarrant, relistWanted } from './checking';
 import { InactiveOnWarrant, warrantCondition, WarrantIssued } from './events';
+import { keepWords } from './printing';
 import { outstandingAt } from './warrant';
 
 export const warrantNumber = z.int().min(1).describe('The number of the warrant, in its court.');
@@ -131,13 +132,14 @@ export async function issue(file: CaseFile, input: WarrantTerms): Promise<number
     bail ? `Bail ${money(profile, bail)}.` : undefined,
     input.reason,
   ]);
-  file.docket({
+  const entry = file.docket({
     code: 'WARRANT_ISSUED',
     title: 'Warrant issued',
     text,
     on,
     concerns: [subject.id],
   });
+  await keepWords(file, subject, { ...input, ...terms, ...signed, number }, entry);
   if (makesInactive) stopCase(file, on);
   return number;
 }

@@ -10,7 +10,10 @@ import {
 import {
   AgencyContacted,
   InactiveOnWarrant,
+  PaidUnderWarrant,
   WarrantIssued,
+  WarrantPaymentReviewed,
+  WarrantPhotoChosen,
   WarrantPlanDropped,
   WarrantStatusChanged,
   WarrantStepPlanned,
@@ -46,6 +49,9 @@ export interface Warrant extends DataOf<typeof WarrantIssued> {
   /** How far word of its present status has got. */
   readonly word?: AgencyContact['kind'];
   readonly service?: ReturnOfService;
+  /** Money received since its status last changed, which staff have yet to look at. */
+  readonly unreviewed?: { readonly cents: number; readonly on: CourtDay };
+  readonly photoId?: string;
 }
 
 export interface Warrants {
@@ -80,7 +86,7 @@ function after(warrant: Warrant, step: WarrantStep): Warrant {
   const { status, on, reason, recordedAt, actorId } = step;
   return {
     ...warrant,
-    ...{ status, statusSince: on, word: undefined },
+    ...{ status, statusSince: on, word: undefined, unreviewed: undefined },
     history: [...warrant.history, { status, on, reason, recordedAt, actorId }],
     planned: possible(status, warrant.planned),
   };
@@ -122,6 +128,13 @@ export const warrantsSlice = defineSlice<Warrants>({ all: [] }, (on) => {
       word: word === 'ACKNOWLEDGED' ? word : contact.kind,
     })),
   );
+  on(PaidUnderWarrant, (state, { number, cents, on: day }) =>
+    changed(state, number, ({ unreviewed }) => ({
+      unreviewed: { on: day, cents: cents + (unreviewed?.cents ?? 0) },
+    })),
+  );
+  on(WarrantPaymentReviewed, (state, { number }) => changed(state, number, () => ({ unreviewed: undefined })));
+  on(WarrantPhotoChosen, (state, { number, documentId }) => changed(state, number, () => ({ photoId: documentId })));
   on(InactiveOnWarrant, (state) => ({ ...state, isWhyInactive: true }));
   on(CaseStatusChanged, (state) => (state.isWhyInactive ? { all: state.all } : state));
 });

@@ -59,6 +59,7 @@ export interface WarrantDocument extends OnCase {
   readonly endedAs?: WarrantStatus;
   /** From this day, the agency has a hold or recall to acknowledge. */
   readonly unacknowledgedFrom: CourtDay;
+  readonly isPaidOn: boolean;
   readonly bailCents: number;
   readonly owingCents: number;
   /** The same, on just one of a person's outstanding warrants in a case, so that it can be added up. */
@@ -90,6 +91,7 @@ export const warrantDocuments: Collection<WarrantDocument> = {
   indexes: [
     ['court', 'number'],
     ['court', 'endedOn'],
+    ['court', 'isPaidOn', 'number'],
     ['court', 'unacknowledgedFrom', 'number'],
   ],
 };

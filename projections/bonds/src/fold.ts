@@ -93,6 +93,7 @@ function warrantDocument(view: View, warrant: Warrant): WarrantDocument {
   return {
     ...{ ...placeOf(view, warrant), warrant, partyId, agency, bailCents, owingCents },
     issuedOn: warrant.on,
+    isPaidOn: warrant.unreviewed !== undefined,
     endedOn: end?.on ?? NOT_YET,
     endedAs: end?.status,
     unacknowledgedFrom: awaitsAcknowledgement(warrant)

@@ -94,6 +94,11 @@ export class BondQueries {
     return findPage(this.reader, warrantDocuments, { where, order }, page);
   }
 
+  paidOn(court: string, page: PageRequest): Promise<Page<WarrantDocument>> {
+    const where = allOf(this.inCourt(court), equal('isPaidOn', true));
+    return findPage(this.reader, warrantDocuments, { where, order: { by: ['number'] } }, page);
+  }
+
   outstanding(court: string, today: CourtDay, page: PageRequest): Promise<Page<WarrantDocument>> {
     const where = allOf(this.inCourt(court), { field: 'endedOn', compare: '>', to: today });
     return findPage(this.reader, warrantDocuments, { where, order: { by: ['number'] } }, page);

@@ -18,6 +18,7 @@ import { PasswordPage } from './session/PasswordPage';
 import { SessionGate } from './session/SessionGate';
 import { CrashPage, NotFoundPage } from './shell/ProblemPages';
 import { Shell } from './shell/Shell';
+import { ReconcilePage } from './warrants/ReconcilePage';
 import { WarrantsPage } from './warrants/WarrantsPage';
 import { workRoutes } from './work/routes';
 
@@ -35,6 +36,7 @@ export const routes: RouteObject[] = [
         children: [
           { path: 'search', element: <SearchPage /> },
           { path: 'warrants', element: <WarrantsPage /> },
+          { path: 'warrants/reconcile', element: <ReconcilePage /> },
           ...workRoutes,
           ...intakeRoutes,
           ...caseRoutes,

@@ -1,4 +1,4 @@
-import { holdWarrant, issueWarrant, serveWarrant } from '@courtroll/warrants';
+import { holdWarrant, issueWarrant, recordAgencyContact, serveWarrant } from '@courtroll/warrants';
 import type { Chance } from '../chance';
 import type { Courthouse } from '../courthouse';
 import type { Matter } from '../matter';
@@ -22,9 +22,12 @@ export function ignoredTicket({ paid }: { paid: boolean }): Story {
   return async function* story(court, chance) {
     const matter = await cite(court, chance, adult(court, chance), [{ offence: '42-615' }]);
     yield 35;
-    await failToAppear(matter, 25_000);
+    const number = await failToAppear(matter, 25_000);
     yield 20;
-    if (paid) await court.window.pay(matter, chance, { tender: 'CARD' });
+    await court.window.pay(matter, chance, { tender: 'CARD', upToCents: paid ? Infinity : 4000 });
+    if (!paid) return;
+    const word = { kind: 'ACKNOWLEDGED', status: 'RECALLED', note: 'Police records, by phone.' } as const;
+    await matter.run(recordAgencyContact, { number, ...word });
   };
 }
 
@@ -38,7 +41,7 @@ export function missedCourt(ending: 'SERVED' | 'HELD' | 'ACTIVE'): Story {
     if (ending === 'HELD') {
       await matter.run(holdWarrant, { number, reason: 'Counsel says they are in the hospital.' });
     } else if (ending === 'SERVED') {
-      await matter.run(serveWarrant, { number, reason: 'By the sheriff, at a traffic stop.' });
+      await matter.run(serveWarrant, { number, service: { officer: 'Deputy Roe, county sheriff' }, reason: 'At a traffic stop.' });
       yield 12;
       yield* pleaAgreement(matter, chance, THEFT);
     }

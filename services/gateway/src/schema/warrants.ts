@@ -12,13 +12,16 @@ import type { CaseView } from '@courtroll/dockets-projection';
 import { id, isPresent, unique } from '@courtroll/kernel';
 import { partySlice, partyStream } from '@courtroll/parties';
 import {
+  contactKind,
   outstandingFor,
+  returnOfService,
   outstandingWarrants,
   warrantCondition,
   warrantNumber,
   warrantNumbered,
   warrantsIn,
   warrantStatus,
+  type AgencyContact,
   type FoundWarrant,
   type Warrant,
   type WarrantStep,
@@ -27,7 +30,7 @@ import type { Context } from '../context';
 import { builder } from './builder';
 import { participantsOf } from './cases/participants';
 import { coded, CodedType } from './courts';
-import { argumentsOf, enumOf } from './derive';
+import { argumentsOf, enumOf, outputOf } from './derive';
 import { CaseRef, PartyRef } from './refs';
 
 /* Every status here is read from the log, so that none is ever older than the last recall. */
@@ -59,9 +62,14 @@ async function warrantsFor(partyId: string, context: Context): Promise<ShownWarr
   return shown(await outstandingFor(context.log, partyId), context);
 }
 
-async function warrantsOf({ id: caseId }: CaseView, context: Context): Promise<ShownWarrant[]> {
+export async function warrantsOf({ id: caseId }: CaseView, context: Context): Promise<ShownWarrant[]> {
   context.budget.spend(STREAM_COST);
   return shown(await warrantsIn(context.log, caseId), context);
+}
+
+export async function warrantShown(court: string, number: number, context: Context): Promise<ShownWarrant | undefined> {
+  context.budget.spend(2 * STREAM_COST);
+  return shown([await warrantNumbered(context.log, court, number)], context)[0];
 }
 
 const isActive = ({ status }: Warrant): boolean => status === 'ACTIVE';
@@ -93,7 +101,17 @@ const StepType = builder.objectRef<WarrantStep>('WarrantStep').implement({
   }),
 });
 
-const WarrantType = builder.objectRef<ShownWarrant>('Warrant').implement({
+const ContactType = builder.objectRef<AgencyContact>('AgencyContact').implement({
+  description: 'Word between the court and the serving agency.',
+  fields: (t) => ({
+    kind: t.expose('kind', { type: enumOf(contactKind), description: 'Which way it went.' }),
+    status: t.expose('status', { type: enumOf(warrantStatus), description: 'The status that it was about.' }),
+    recordedAt: t.expose('recordedAt', { type: 'Instant', description: 'When it was keyed.' }),
+    note: t.exposeString('note', { description: 'Who, and how.' }),
+  }),
+});
+
+export const WarrantType = builder.objectRef<ShownWarrant>('Warrant').implement({
   description: 'A warrant, as the log has it at this moment.',
   fields: (t) => ({
     court: t.string({ description: 'The code of its court.', resolve: (one) => one.case.court }),
@@ -151,6 +169,24 @@ const WarrantType = builder.objectRef<ShownWarrant>('Warrant').implement({
     recalledOnPayment: t.exposeBoolean('recalledOnPayment', {
       description: 'Whether paying that recalls it, once they have no count to appear on.',
     }),
+    planned: t.expose('planned', { type: [StepType], description: 'Steps dated ahead, soonest first.' }),
+    word: t.expose('word', {
+      type: enumOf(contactKind),
+      nullable: true,
+      description: 'How far word of its present status has got. Null if the agency has not been told.',
+    }),
+    contacts: t.expose('contacts', { type: [ContactType], description: 'All such word, oldest first.' }),
+    service: t.expose('service', { type: outputOf(returnOfService), nullable: true, description: 'Once served.' }),
+    unreviewedCents: t.field({
+      type: 'Cents',
+      description: 'What its case has received that staff have not yet weighed against it.',
+      resolve: ({ unreviewed }) => unreviewed?.cents ?? 0,
+    }),
+    photoId: t.id({
+      nullable: true,
+      description: 'The document that is printed as their photo, if the caller may see it.',
+      resolve: async ({ photoId }, _, { context }) => photoId && (await context.dockets.attachment(photoId))?.id,
+    }),
     history: t.expose('history', { type: [StepType], description: 'Every status, oldest first.' }),
   }),
 });
@@ -187,11 +223,10 @@ builder.queryFields((t) => ({
     description:
       'The check to make before an arrest. It waits for no read model. Null alike if there is none and if it is hidden.',
     args: byNumber.args,
-    async resolve(_, given, { context }) {
+    resolve(_, given, { context }) {
       const { court, number } = byNumber.parse(given);
       context.requireSignIn();
-      context.budget.spend(2 * STREAM_COST);
-      return shown([await warrantNumbered(context.log, court, number)], context)[0];
+      return warrantShown(court, number, context);
     },
   }),
   warrantsFor: t.field({

@@ -44,6 +44,7 @@ interface Results {
   payOut: { payoutIds: string[] };
   issueApiToken: { token: string | null };
   takePayment: { receiptNumber: number; totalCents: number; changeCents: number };
+  postCashBond: { number: number; receiptNumber: number; changeCents: number };
   takePayments: { receiptNumbers: number[] };
   voidReceipt: Asked;
   transferPayment: Asked;
@@ -71,6 +72,7 @@ const SELECTIONS: Partial<Record<CommandName, string>> = {
   payOut: 'payoutIds',
   issueApiToken: 'token',
   takePayment: 'receiptNumber totalCents changeCents',
+  postCashBond: 'number receiptNumber changeCents',
   takePayments: 'receiptNumbers',
   voidReceipt: 'awaitsApproval',
   transferPayment: 'awaitsApproval',

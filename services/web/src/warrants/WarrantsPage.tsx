@@ -1,6 +1,6 @@
 import { Button, Group, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { useSearchParams } from 'react-router';
+import { Link, useSearchParams } from 'react-router';
 import { refreshAll } from '../api/client';
 import { graphql } from '../api/graphql';
 import { useRead } from '../api/read';
@@ -12,6 +12,7 @@ import { Page } from '../ui/Page';
 import { Outstanding } from './Outstanding';
 import { isActive, WARRANT, type Warrant } from './warrant';
 import { WarrantPanel } from './WarrantPanel';
+import { WorkLists } from './WorkLists';
 
 const CHECK = graphql(
   `
@@ -97,9 +98,10 @@ function NumberForm({ asked }: { asked: string }): ReactNode {
 export function WarrantsPage(): ReactNode {
   const asked = useSearchParams()[0].get('number') ?? '';
   return (
-    <Page title="Warrants" subtitle="To check a person, search for their name.">
+    <Page title="Warrants" subtitle="To check a person, search for their name." actions={<Button component={Link} to="/warrants/reconcile" variant="default">Reconcile with the state</Button>}>
       <NumberForm key={asked} asked={asked} />
       {NUMBER.test(asked) && <Check number={Number(asked)} />}
+      <WorkLists />
       <Outstanding />
     </Page>
   );

@@ -1,12 +1,32 @@
 import type { ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
 import { CaseCodeField, OnField, ReasonField, soleId } from '../case/fields';
 import { defendantsIn, isWithheld, participantChoices, present } from '../case/participants/query';
 import { isOpen, useCase, type CaseRecord } from '../case/record';
+import type { TableRow } from '../forms/CodeField';
 import { CommandDialog } from '../forms/CommandForm';
 import { ChoiceField, ChoicesField, FieldRow, MoneyField, TextField } from '../forms/fields';
+import { chosenParty } from '../parties/entry/choice';
+import { PartyEntry } from '../parties/entry/PartyEntry';
 import type { Action } from '../ui/actions';
 import { CONDITIONS } from './warrant';
 import { WarrantPanel } from './WarrantPanel';
+
+const SOMEONE_ELSE = 'SOMEONE_ELSE';
+
+function NonPartyFields(): ReactNode {
+  const role = (
+    <CaseCodeField<TableRow & { standing: string }>
+      path="nonParty.role"
+      label="Their role"
+      table="partyRoles"
+      columns="standing"
+      only={({ standing }) => standing === 'NON_PARTY'}
+      required
+    />
+  );
+  return useWatch({ name: 'participantId' }) === SOMEONE_ELSE && <PartyEntry path="nonParty" leading={role} required />;
+}
 
 function IssueDialog(): ReactNode {
   const record = useCase();
@@ -17,6 +37,12 @@ function IssueDialog(): ReactNode {
       title="Issue a warrant"
       fixed={{ caseId: record.id }}
       initial={{ participantId: soleId(defendantsIn(record)) }}
+      prepare={({ participantId, nonParty, ...rest }) => {
+        if (participantId !== SOMEONE_ELSE) return { ...rest, participantId };
+        const { partyId, newParty } = chosenParty(nonParty) ?? {};
+        return { ...rest, nonParty: { role: nonParty?.role, partyId, newParty } };
+      }}
+      size="xl"
       done="The warrant is active."
     >
       <FieldRow>
@@ -24,11 +50,12 @@ function IssueDialog(): ReactNode {
           path="participantId"
           label="For"
           required
-          choices={participantChoices(people)}
+          choices={[...participantChoices(people), { value: SOMEONE_ELSE, label: 'Someone not in the case' }]}
           flex="1 1 auto"
         />
         <CaseCodeField path="type" label="Type" table="warrantTypes" required />
       </FieldRow>
+      <NonPartyFields />
       <FieldRow>
         <ReasonField />
         <OnField />

@@ -28,6 +28,12 @@ export const WARRANT = graphql(`
     agency {
       name
     }
+    word
+    unreviewedCents
+    photoId
+    service { officer time place }
+    contacts { kind status recordedAt note }
+    planned { status on reason }
     history {
       status
       on
@@ -53,6 +59,13 @@ export const isActive = ({ status }: Pick<Warrant, 'status'>): boolean => status
 /** A held warrant can come back into force, so it is not over. */
 export function isOutstanding({ status }: Pick<Warrant, 'status'>): boolean {
   return status === 'ACTIVE' || status === 'HELD';
+}
+
+/** Whether the serving agency knows how a warrant now stands. */
+export function Word({ of: { word, status } }: { of: Pick<Warrant, 'word' | 'status'> }): ReactNode {
+  if (word === 'ACKNOWLEDGED') return <Tag tone="good">Acknowledged</Tag>;
+  if (status === 'ACTIVE') return <Tag>{word ? 'Told' : 'Not told'}</Tag>;
+  return word ? <Tag tone="warning">Told, not acknowledged</Tag> : <Tag tone="critical">Not told</Tag>;
 }
 
 export function ActiveWarrantTag(): ReactNode {

@@ -1,3 +1,4 @@
 import './bonds';
 import './orders';
 import './register';
+import './warrant-work';

@@ -11,12 +11,15 @@ import {
 import type { Profile } from '@courtroll/courts';
 import type { CaseView } from '@courtroll/dockets-projection';
 import { choice, type Actor } from '@courtroll/kernel';
+import { money } from '@courtroll/ledger';
+import { awaitsAcknowledgement, warrantsSlice } from '@courtroll/warrants';
 import type { z } from 'zod';
 import { bondAlertsOn, personAlertsOn } from '../bail/alerts';
 import { builder } from '../builder';
+import { deadlineAlertsOn } from '../deadlines/alerts';
 import { enumOf } from '../derive';
 import { CaseRef } from '../refs';
-import { activeWarrantsAround, type ShownWarrant } from '../warrants';
+import { activeWarrantsAround, warrantsOf, type ShownWarrant } from '../warrants';
 import { participantsOf } from './participants';
 
 const urgency = choice('Urgency', 'How loudly to show an alert.', {
@@ -118,6 +121,20 @@ function warrantAlert(warrant: ShownWarrant, view: CaseView): Alert {
   return { code: 'ACTIVE_WARRANT', urgency: 'CRITICAL', message };
 }
 
+function warrantWorkAlerts(warrant: ShownWarrant, profile: Profile): Alert[] {
+  const { number, status, unreviewed } = warrant;
+  const messages = {
+    PAID_UNDER_WARRANT:
+      unreviewed && `${money(profile, unreviewed.cents)} was received, and warrant ${number} is still outstanding.`,
+    WARRANT_NOT_ACKNOWLEDGED:
+      awaitsAcknowledgement(warrant) &&
+      `Warrant ${number} was ${status.toLowerCase()}, and the agency has not acknowledged that.`,
+  };
+  return Object.entries(messages).flatMap(([code, message]) =>
+    message ? { code, urgency: 'WARNING', message } : [],
+  );
+}
+
 const AlertType = builder.objectRef<Alert>('Alert').implement({
   description: 'Something that anyone opening a case should know first.',
   fields: (t) => ({
@@ -133,12 +150,18 @@ builder.objectField(CaseRef, 'alerts', (t) =>
   t.field({
     type: [AlertType],
     description: 'What the caller should know first.',
-    resolve: async (view, _, { context }) => [
-      ...(await activeWarrantsAround(view, context)).map((one) => warrantAlert(one, view)),
-      ...alertsOn(view, await context.profile(view.case.court), context.actor),
-      ...(await personAlertsOn(view, context)),
-      ...(await bondAlertsOn(view, context)),
-      ...moneyAlertsOn(view),
-    ],
+    async resolve(view, _, { context }) {
+      const profile = await context.profile(view.case.court);
+      const own = view.state(warrantsSlice).all.length > 0 ? await warrantsOf(view, context) : [];
+      return [
+        ...(await activeWarrantsAround(view, context)).map((one) => warrantAlert(one, view)),
+        ...alertsOn(view, profile, context.actor),
+        ...own.flatMap((one) => warrantWorkAlerts(one, profile)),
+        ...(await personAlertsOn(view, context)),
+        ...(await bondAlertsOn(view, context)),
+        ...deadlineAlertsOn(view, profile, context.log.now),
+        ...moneyAlertsOn(view),
+      ];
+    },
   }),
 );

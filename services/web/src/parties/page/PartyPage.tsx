@@ -15,6 +15,7 @@ import { usePossibleDuplicates } from '../merging/possible';
 import { describeAction, RenameDialog } from './dialogs';
 import { Glance } from './Glance';
 import { pathTo, useParty, type PartyRecord } from './record';
+import { flagAction, PersonStanding } from './standing';
 import { kindOf } from './words';
 
 function tabsOf(party: PartyRecord, mayMerge: boolean): Tab[] {
@@ -63,7 +64,7 @@ export function PartyPage(): ReactNode {
   );
   const actions = (
     <>
-      <ActionMenu label="Add" actions={Object.values(addingActions(party))} />
+      <ActionMenu label="Add" actions={[...Object.values(addingActions(party)), flagAction(party)]} />
       <ActionMenu label="Edit" actions={editActions(party)} />
     </>
   );
@@ -71,6 +72,7 @@ export function PartyPage(): ReactNode {
     <Page title={party.displayName} windowTitle={kindOf(party)} actions={actions}>
       <WarrantAlerts of={party.warrants} name={party.displayName} />
       <Glance party={party} owingCents={owingCents} />
+      {party.kind === 'PERSON' && <PersonStanding party={party} />}
       {possible > 0 && (
         <Notice tone="info">
           <Anchor component={Link} to={pathTo(party, 'duplicates')} underline="always" c="inherit">

@@ -1,0 +1,185 @@
+import { cash, counts, DELINQUENCY, named, reason } from '@courtroll/test-court';
+import { Desk, useDesk } from './money.fixture';
+
+const RELATIVE = { name: 'Gail Godwit', address: '4 Quarry Road' };
+
+async function open(desk: Desk, filing: object = {}) {
+  const usual = { caseType: 'MIS', judge: 'OKAFOR', charges: counts('THEFT') };
+  const participants = [named('DEFENDANT', 'Dana Whitlock')];
+  const { cases } = await desk.run('openCase', { court: 'ELM', ...usual, participants, ...filing }, 'cases { id }');
+  const caseId: string = cases[0].id;
+  const file = await desk.case(caseId, 'charges { id } participants { id party { id } }');
+  const [{ id: participantId, party }] = file.participants;
+  return { caseId, participantId, partyId: party.id, chargeIds: file.charges.map(({ id }) => id) };
+}
+
+const alertsOn = async (desk: Desk, caseId: string) =>
+  (await desk.case(caseId, 'alerts { code }')).alerts.map(({ code }) => code);
+
+describe('from an arrest to the refund of a relative’s bond', () => {
+  const office = useDesk();
+
+  it('applies $680 with their consent, and mails them $320', async () => {
+    const { desk } = office;
+    await office.goTo('2026-07-11');
+    const { caseId, participantId, chargeIds } = await open(desk);
+    const who = { caseId, participantId };
+    await desk.run('recordCustody', { ...who, status: 'IN_CUSTODY', heldAt: 'City Jail' });
+    const deposit = { amountCents: 100_000, tenders: [cash(100_000)], payer: RELATIVE };
+    const { number } = await desk.run('postCashBond', { ...who, ...deposit, isReleased: true }, 'number');
+    expect(await desk.trialBalance('2026-07-13')).toEqual({ TILLS: 100_000, TRUST: -100_000 });
+
+    await office.goTo('2026-08-04');
+    const sentence = [
+      { kind: 'FINE', amountCents: 50_000 },
+      { kind: 'COSTS', amountCents: 18_000 },
+    ];
+    await desk.run('disposeCharges', { caseId, chargeIds, disposition: 'GUILTY_PLEA', sentence });
+    const bond = { caseId, number, reason };
+    expect(await desk.refusal('applyBond', bond)).toBe('CONSENT_REQUIRED');
+    await desk.run('applyBond', { ...bond, consent: 'Signed in court.' });
+    expect((await desk.report('bond-overpayments', '2026-07-01', '2026-08-04')).rows).toMatchObject([
+      { postedBy: 'Gail Godwit', appliedCents: 68_000, excessCents: 32_000 },
+    ]);
+    await desk.run('refundBond', bond);
+
+    await office.goTo('2026-08-07');
+    const [refund] = (await desk.account(caseId, 'held { id payee }')).held;
+    expect(refund.payee).toBe('Gail Godwit');
+    const sums = [{ caseId, parcelId: refund.id }];
+    const { payoutIds } = await desk.run('payOut', { court: 'ELM', sums }, 'payoutIds');
+    await desk.run('markPayout', { payoutId: payoutIds[0], step: 'MAILED' });
+
+    const after = 'bonds { status need heldCents appliedCents refundedCents } participants { custody { status } }';
+    expect(await desk.case(caseId, after)).toEqual({
+      bonds: [{ status: 'EXONERATED', need: null, heldCents: 0, appliedCents: 68_000, refundedCents: 32_000 }],
+      participants: [{ custody: { status: 'RELEASED_ON_BAIL' } }],
+    });
+    expect(await desk.trialBalance('2026-08-07')).toEqual({
+      'BANK:MAIN': 68_000,
+      'FUND:CITY': -35_000,
+      'FUND:STATE': -15_000,
+      'FUND:GENERAL': -18_000,
+    });
+    const journal = await desk.report('bond-journal', '2026-07-01', '2026-08-31');
+    expect(journal.rows.map(({ movement }) => movement)).toEqual([
+      'Cash received',
+      'Cash applied to debts',
+      'Refund ordered',
+      'Refund paid out',
+    ]);
+    expect(journal.totals).toMatchObject({ receivedCents: 100_000, appliedCents: 68_000, returnedCents: 32_000, heldCents: 0 });
+  });
+});
+
+describe('someone with a public case and a hidden one', () => {
+  const office = useDesk();
+  let [clerk, admin] = [] as unknown as [Desk, Desk];
+  let [adult, child] = [] as unknown as Awaited<ReturnType<typeof open>>[];
+  const of = ({ caseId, participantId }: typeof adult) => ({ caseId, participantId });
+
+  beforeAll(async () => {
+    [clerk, admin] = [await Desk.of(office.gateway, 'CLERK'), office.desk];
+    adult = await open(admin);
+    child = await open(admin, { ...DELINQUENCY, participants: [{ role: 'CHILD', partyId: adult.partyId }] });
+    for (const one of [adult, child].map(of)) {
+      await admin.run('postCashBond', { ...one, amountCents: 5000, tenders: [cash(5000)] });
+      await admin.run('issueWarrant', { ...one, type: 'ARREST', bailCents: 700, reason });
+    }
+    await admin.run('startForfeiture', { caseId: child.caseId, number: 2, reason });
+    await admin.run('recordCustody', { ...of(child), status: 'IN_CUSTODY', heldAt: 'Juvenile Hall' });
+  });
+
+  it('is in custody on both, but only to those who may see where it was keyed', async () => {
+    const custody = (desk: Desk) => desk.read(`party(id: "${adult.partyId}") { custody { heldAt } custodyHistory { status } }`);
+    expect((await custody(admin)).custody).toEqual({ heldAt: 'Juvenile Hall' });
+    expect(await alertsOn(admin, adult.caseId)).toContain('IN_CUSTODY');
+    expect(await custody(clerk)).toEqual({ custody: null, custodyHistory: [] });
+    expect(await alertsOn(clerk, adult.caseId)).not.toContain('IN_CUSTODY');
+  });
+
+  it('carries flags to each case, until they are cleared or lapse', async () => {
+    const flag = (kind: string, more = {}) =>
+      admin.run('flagPerson', { partyId: adult.partyId, kind, text: 'Oak County 4.', ...more }, 'flagId');
+    const { flagId } = await flag('OUTSIDE_WARRANT');
+    await flag('INTERPRETER', { until: '2026-03-10' });
+    const secret = await flag('RESTRAINING_ORDER', { confidential: true });
+    const flags = async (desk: Desk) => (await alertsOn(desk, adult.caseId)).filter((code) => /OUTSIDE|INTER|RESTR/.test(code));
+    expect(await flags(clerk)).toEqual(['OUTSIDE_WARRANT', 'INTERPRETER']);
+
+    const clearing = { partyId: adult.partyId, reason };
+    expect(await clerk.refusal('clearPersonFlag', { ...clearing, flagId: secret.flagId })).toBe('UNKNOWN_FLAG');
+    await clerk.run('clearPersonFlag', { ...clearing, flagId });
+    await office.goTo('2026-03-11');
+    expect(await flags(admin)).toEqual(['RESTRAINING_ORDER']);
+  });
+
+  it.each([
+    ['outstanding-warrants', 'bailCents', 700, 1400],
+    ['warrant-activity', 'issued', 1, 2],
+    ['top-ten-defendants', 'warrants', 1, 2],
+    ['outstanding-bonds', 'heldCents', 5000, 10_000],
+    ['bonds-after-non-appearance', 'securedCents', 0, 5000],
+    ['bond-journal', 'receivedCents', 5000, 10_000],
+  ])('counts in %s only as far as the reader may see', async (name, total, seen, all) => {
+    const [theirs, whole] = await Promise.all([clerk, admin].map((desk) => desk.report(name, '2026-01-01', '2026-06-08')));
+    expect([theirs.totals[total], whole.totals[total]]).toEqual([seen, all]);
+    expect(JSON.stringify(theirs.rows)).not.toMatch(/Withheld|-JV-/);
+  });
+
+  it('is on no list of bonds for the hidden case, and is not yet due a day earlier', async () => {
+    const listed = (desk: Desk) => desk.read('bonds(court: "ELM") { totalCount nodes { number } }');
+    expect(await listed(clerk)).toEqual({ totalCount: 1, nodes: [{ number: 1 }] });
+    expect((await listed(admin)).totalCount).toBe(2);
+    expect((await admin.report('bonds-after-non-appearance', '2026-06-07')).rows).toEqual([]);
+  });
+});
+
+describe('the state’s list of warrants', () => {
+  const office = useDesk();
+  const reconcile = (list: string) =>
+    office.desk.read(`reconcileWarrants(court: "ELM", ${list}) { agreed unknown notActiveHere { number status } notListed { number } }`);
+  const caseIds: string[] = [];
+
+  beforeAll(async () => {
+    const { desk, gateway } = office;
+    for (let count = 0; count < 4; count += 1) {
+      const { caseId, participantId } = await open(desk);
+      await desk.run('issueWarrant', { caseId, participantId, type: 'BENCH', reason });
+      caseIds.push(caseId);
+    }
+    await desk.run('recallWarrant', { caseId: caseIds[1], number: 2, reason });
+    await desk.run('planWarrantStep', { caseId: caseIds[2], number: 3, status: 'RECALLED', on: '2026-03-12', reason });
+    gateway.court.setTime('2026-03-12T04:59:59.000Z');
+  });
+
+  it('is checked against a recall dated ahead from its first moment, with no worker', async () => {
+    const status = async () => (await office.desk.read('warrant(court: "ELM", number: 3) { status }')).status;
+    expect(await status()).toBe('ACTIVE');
+    office.gateway.court.setTime('2026-03-12T05:00:00.000Z');
+    expect(await status()).toBe('RECALLED');
+    expect(await alertsOn(office.desk, caseIds[2]!)).not.toContain('ACTIVE_WARRANT');
+    const { rows } = await office.desk.report('outstanding-warrants', '2026-01-01', '2026-12-31');
+    expect(rows.map(({ number }) => number)).toEqual([1, 4]);
+  });
+
+  it('lists each recall until it is acknowledged', async () => {
+    const waiting = async () => (await office.desk.read('unacknowledgedWarrants(court: "ELM") { nodes { number } }')).nodes;
+    expect(await waiting()).toEqual([{ number: 2 }, { number: 3 }]);
+    const word = { kind: 'ACKNOWLEDGED', status: 'RECALLED', note: 'Dispatch.' };
+    await office.desk.run('recordAgencyContact', { caseId: caseIds[2], number: 3, ...word });
+    expect(await waiting()).toEqual([{ number: 2 }]);
+  });
+
+  it('shows what differs, pasted or as a spreadsheet saves it', async () => {
+    const csv = Buffer.from('\ufeffState list\r\nName;WARRANT NO\r\nPeña;0001\r\n"A;B";3\r\n;\r\nC;77\r\n', 'utf16le');
+    const differences = { agreed: 1, unknown: [77], notActiveHere: [{ number: 3, status: 'RECALLED' }], notListed: [{ number: 4 }] };
+    expect(await reconcile('text: "1\\n 3\\n\\n77\\n3"')).toEqual(differences);
+    expect(await reconcile(`file: "${csv.toString('base64')}"`)).toEqual(differences);
+  });
+
+  it('is refused whole if a line cannot be read', async () => {
+    await expect(reconcile('text: "1\\n2,345"')).rejects.toThrow('Line 2 has "2,345" in place of a number.');
+    await expect(reconcile('text: " "')).rejects.toThrow('The list has no numbers.');
+  });
+});

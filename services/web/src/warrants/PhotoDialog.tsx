@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { graphql } from '../api/graphql';
+import { useRead } from '../api/read';
+import { Preamble } from '../case/fields';
+import { CommandDialog } from '../forms/CommandForm';
+import { ChoiceField } from '../forms/fields';
+import type { Warrant } from './warrant';
+
+const PICTURES = graphql(`
+  query CasePictures($id: ID!) {
+    case(id: $id) {
+      id
+      documents(newestFirst: true, first: 200) { nodes { id title mediaType } }
+    }
+  }
+`);
+
+export function PhotoDialog({ warrant: { caseId, number, photoId } }: { warrant: Warrant }): ReactNode {
+  const choices = (useRead(PICTURES, { id: caseId }).data?.case?.documents.nodes ?? [])
+    .filter(({ mediaType }) => mediaType === 'image/jpeg' || mediaType === 'image/png')
+    .map(({ id, title }) => ({ value: id, label: title }));
+  return (
+    <CommandDialog
+      command="chooseWarrantPhoto"
+      title={`Photo: warrant ${number}`}
+      submitLabel="Save"
+      fixed={{ caseId, number }}
+      initial={{ documentId: photoId }}
+      done="Photo saved."
+    >
+      <Preamble>Attach a JPEG or PNG under the case’s Documents, and choose it here.</Preamble>
+      <ChoiceField path="documentId" label="Photo" blank="None" choices={choices} />
+    </CommandDialog>
+  );
+}
