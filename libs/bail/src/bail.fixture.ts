@@ -6,8 +6,8 @@ import { postBond, postCashBond } from './posting';
 
 const licensed = { licenceNumber: 'B-1', street: '1 Jail Road' };
 const bondsmen: NonNullable<ProfileFile['tables']>['bondsmen'] = [
-  { ...licensed, code: 'ACE', name: 'Ace Bail Bonds', licenceExpiresOn: '2026-03-10' },
-  { ...licensed, code: 'LAPSED', name: 'Lapsed Bonds', licenceExpiresOn: '2026-03-09' },
+  { ...licensed, code: 'ACE', name: 'Ace Bail Bonds', licenceExpiresOn: '2026-03-09' },
+  { ...licensed, code: 'LAPSED', name: 'Lapsed Bonds', licenceExpiresOn: '2026-03-08' },
 ];
 
 export const openOffice = (): Promise<TestOffice> => TestOffice.open({ bondsmen });

@@ -2,7 +2,7 @@ import { applyHeldMoney, assessFee, forfeitHeldMoney, refundHeldMoney } from '@c
 import { fileAppeal, removeParticipant } from '@courtroll/cases';
 import { dishonourPayment, transferPayment, voidReceipt } from '@courtroll/cashiering';
 import { disposeCharges } from '@courtroll/charges';
-import { papersSlice } from '@courtroll/papers';
+import { issueOf, papersSlice } from '@courtroll/papers';
 import {
   cash,
   cheque,
@@ -205,10 +205,10 @@ describe('a promise', () => {
     await file.run(startForfeiture, BOND);
     const [notice] = await papers('FORFEITURE_NOTICE');
     expect(notice?.copies[0]).toMatchObject({ name: 'Ace Bail Bonds', address: '1 Jail Road' });
-    expect(JSON.stringify(notice?.wordings)).toContain('by June 8, 2026');
-    await office.court.work('2026-06-08T04:59:00.000Z');
+    expect(JSON.stringify(issueOf(await office.court.file(file.id), notice!.paperId))).toContain('by June 7, 2026');
+    await office.court.work('2026-06-07T04:59:00.000Z');
     expect(await need()).toBeUndefined();
-    await office.court.work('2026-06-08T05:00:00.000Z');
+    await office.court.work('2026-06-07T05:00:00.000Z');
     expect(await need()).toBe('FORFEITURE_DUE');
 
     await office.goTo('2026-06-09');
@@ -229,6 +229,7 @@ describe('a promise', () => {
     await file.run(startForfeiture, BOND);
     await office.court.work('2026-07-01T15:00:00.000Z');
     await file.run(reinstateBond, BOND);
+    expect((await papers('FORFEITURE_NOTICE'))[0]?.copies[0]?.withdrawnFor).toBeDefined();
     await file.run(startForfeiture, BOND);
     await office.court.work('2026-09-28T15:00:00.000Z');
     expect(await need()).toBeUndefined();

@@ -17,6 +17,8 @@ const ON_A_BOND = [applyBond, refundBond, forfeitBond, remitForfeiture, reinstat
 const ON_A_PARCEL = [applyHeldMoney, refundHeldMoney, forfeitHeldMoney];
 const OTHERS = [postCashBond, takePayment, assessFee, strikeDocketEntry, voidReceipt, transferPayment, dishonourPayment];
 const DEEDS = [...ON_A_BOND, ...ON_A_PARCEL, ...OTHERS, creditTrustInterest, payOut, markPayout] as Command[];
+/** These need much to have gone before, or begin the rest. */
+const LIKELIER = [postCashBond, forfeitBond, remitForfeiture, remitForfeiture] as Command[];
 
 /** Each command takes the fields it knows and ignores the rest, so one input serves them all. */
 async function inputFor(office: TestOffice, cases: Accused[], deed: Command, [a = 0, b = 0, c = 0]: number[]) {
@@ -56,7 +58,7 @@ async function expectBalanced(office: TestOffice, cases: Accused[]) {
 
 it('accounts for every cent of every bond, whichever command moves it', async () => {
   const reached = new Set<string>();
-  const steps = fc.array(fc.tuple(fc.constantFrom(...DEEDS), fc.array(fc.nat(), { minLength: 3, maxLength: 3 })), {
+  const steps = fc.array(fc.tuple(fc.constantFrom(...DEEDS, ...LIKELIER), fc.array(fc.nat(), { minLength: 3, maxLength: 3 })), {
     minLength: 160,
     maxLength: 160,
   });
@@ -65,7 +67,7 @@ it('accounts for every cent of every bond, whichever command moves it', async ()
     const first = await Accused.in(office);
     const cases = [first, await Accused.in(office, first)];
     for (const [at, [deed, dice]] of work.entries()) {
-      if (at % 20 === 19) await office.goTo(addDays('2026-03-10' as CourtDay, at));
+      if (at % 20 === 19) await office.goTo(addDays('2026-03-09' as CourtDay, at));
       const outcome = await office.court.send(deed, await inputFor(office, cases, deed, dice));
       if (outcome.accepted) reached.add(deed.name);
       await expectBalanced(office, cases);

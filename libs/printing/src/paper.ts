@@ -22,6 +22,7 @@ export type Block =
   | { readonly kind: 'signatures'; readonly labels: readonly string[] }
   /** Who signed or issued it, beside the court's seal if it bears one. */
   | { readonly kind: 'attestation'; readonly text: string; readonly seal?: string }
+  | { readonly kind: 'photo'; readonly jpeg: Buffer }
   | ({ readonly kind: 'table' } & Table);
 
 export interface Paper {

@@ -54,6 +54,20 @@ function drawAttestation(sheet: Sheet, text: string, seal: string | undefined): 
   sheet.y = top + Math.max(height, 2 * SEAL_RADIUS);
 }
 
+const PHOTO: [width: number, height: number] = [90, 110];
+
+function drawPhoto(sheet: Sheet, jpeg: Buffer): void {
+  makeRoom(sheet, PHOTO[1]);
+  const top = sheet.y;
+  try {
+    sheet.image(jpeg, MARGIN, top, { fit: PHOTO });
+    sheet.y = top + PHOTO[1];
+  } catch {
+    // A damaged picture must not keep a paper from being printed.
+    write(sheet, 'small', 'The photo could not be read.');
+  }
+}
+
 function draw(sheet: Sheet, block: Block): void {
   switch (block.kind) {
     case 'text':
@@ -69,6 +83,8 @@ function draw(sheet: Sheet, block: Block): void {
       return drawSignatures(sheet, block.labels);
     case 'attestation':
       return drawAttestation(sheet, block.text, block.seal);
+    case 'photo':
+      return drawPhoto(sheet, block.jpeg);
     case 'table':
       return drawTable(sheet, block);
   }

@@ -18,7 +18,7 @@ export * from './events';
 export * from './issuing';
 export { dropWarrantPlan, planWarrantStep } from './planning';
 export { reviewWarrantPayment } from './paying';
-export { chooseWarrantPhoto } from './printing';
+export { AS_ISSUED, chooseWarrantPhoto } from './printing';
 export { refuseWhileWanted } from './staying';
 export { recall } from './steps';
 export * from './telling';

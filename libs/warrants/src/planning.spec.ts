@@ -28,7 +28,7 @@ describe('a step dated ahead', () => {
     await file.run(planWarrantStep, { ...ONE, status: 'HELD', on: '2026-03-12' });
     await file.run(planWarrantStep, { ...ONE, status: 'RECALLED', on: '2026-03-20' });
     await office.court.work('2026-04-01T15:00:00.000Z');
-    expect(await steps()).toEqual(['ACTIVE 2026-03-10', 'HELD 2026-03-12', 'RECALLED 2026-03-20']);
+    expect(await steps()).toEqual(['ACTIVE 2026-03-09', 'HELD 2026-03-12', 'RECALLED 2026-03-20']);
     expect((await file.entry('WARRANT_RECALLED')).filedOn).toBe('2026-03-20');
     expect((await file.case()).status).toBe('PENDING');
   });
@@ -61,7 +61,7 @@ describe('a step dated ahead', () => {
       file.fault(planWarrantStep, { ...ONE, status, on: day });
     expect(await fault('ACTIVE')).toBe('WRONG_WARRANT_STATUS');
     expect(await fault('SERVED')).toBe('WRONG_STEP at status');
-    expect(await fault('HELD', '2026-03-10')).toBe('DATE_OUT_OF_ORDER at on');
+    expect(await fault('HELD', '2026-03-09')).toBe('DATE_OUT_OF_ORDER at on');
     expect(await file.fault(holdWarrant, { ...ONE, releaseOn: on }, clerk)).toBe('NOT_PERMITTED');
     await file.run(planWarrantStep, { ...ONE, status: 'RECALLED', on }, clerk);
     expect(await file.fault(dropWarrantPlan, ONE, clerk)).toBe('NOT_PERMITTED');

@@ -6,6 +6,8 @@ import { z } from 'zod';
 import { WARRANT_CONDITIONS, WarrantPhotoChosen, type WarrantIssued } from './events';
 import { warrantIn } from './steps';
 
+export const AS_ISSUED = 'WARRANT_AS_ISSUED';
+
 /** Keeps the warrant's words as they were on the day, under its own docket entry. */
 export async function keepWords(
   file: CaseFile,
@@ -15,7 +17,7 @@ export async function keepWords(
 ): Promise<void> {
   const { number, typeName, reason, bailCents, conditions, judge } = warrant;
   await issue(file, {
-    ...{ purpose: 'WARRANT', kind: 'WARRANT_AS_ISSUED', reference: String(number) },
+    ...{ purpose: 'WARRANT', kind: AS_ISSUED, reference: String(number) },
     ...{ to: [], subjectId: subject.id, judge, entry },
     level: subject.confidential && file.case.level === 'PUBLIC' ? 'NON_PUBLIC' : 'PUBLIC',
     values: {
@@ -26,7 +28,6 @@ export async function keepWords(
   });
 }
 
-const PRINTABLE = ['image/jpeg', 'image/png'];
 const MAX_PHOTO_BYTES = 5_000_000;
 
 export const chooseWarrantPhoto = defineCaseCommand({
@@ -35,7 +36,7 @@ export const chooseWarrantPhoto = defineCaseCommand({
   permission: 'UPDATE_WARRANTS',
   input: {
     number: z.int().min(1).describe('The number of the warrant, in its court.'),
-    documentId: id.optional().describe('A JPEG or PNG of up to 5 MB. Absent: no photo.'),
+    documentId: id.optional().describe('A JPEG of up to 5 MB. Absent: no photo.'),
   },
   async decide(input, file) {
     await warrantIn(file, input.number);
@@ -43,8 +44,8 @@ export const chooseWarrantPhoto = defineCaseCommand({
       const photo = file.state(documentsSlice).find((one) => one.documentId === input.documentId);
       if (!photo || !file.tx.sees(scopeOfDocument(file.scope, photo.level)))
         refuse('NOT_FOUND', 'UNKNOWN_DOCUMENT', 'This case has no such document.', 'documentId');
-      if (!PRINTABLE.includes(photo.mediaType) || photo.sizeBytes > MAX_PHOTO_BYTES)
-        refuse('INVALID', 'NOT_A_PHOTO', 'It must be a JPEG or PNG of up to 5 MB.', 'documentId');
+      if (photo.mediaType !== 'image/jpeg' || photo.sizeBytes > MAX_PHOTO_BYTES)
+        refuse('INVALID', 'NOT_A_PHOTO', 'It must be a JPEG of up to 5 MB.', 'documentId');
     }
     file.record(WarrantPhotoChosen, input);
   },

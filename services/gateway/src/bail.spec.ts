@@ -32,7 +32,7 @@ describe('from an arrest to the refund of a relative’s bond', () => {
     await office.goTo('2026-08-04');
     const sentence = [
       { kind: 'FINE', amountCents: 50_000 },
-      { kind: 'COSTS', amountCents: 18_000 },
+      { kind: 'FEE', amountCents: 18_000 },
     ];
     await desk.run('disposeCharges', { caseId, chargeIds, disposition: 'GUILTY_PLEA', sentence });
     const bond = { caseId, number, reason };
@@ -102,7 +102,7 @@ describe('someone with a public case and a hidden one', () => {
     const flag = (kind: string, more = {}) =>
       admin.run('flagPerson', { partyId: adult.partyId, kind, text: 'Oak County 4.', ...more }, 'flagId');
     const { flagId } = await flag('OUTSIDE_WARRANT');
-    await flag('INTERPRETER', { until: '2026-03-10' });
+    await flag('INTERPRETER', { until: '2026-03-09' });
     const secret = await flag('RESTRAINING_ORDER', { confidential: true });
     const flags = async (desk: Desk) => (await alertsOn(desk, adult.caseId)).filter((code) => /OUTSIDE|INTER|RESTR/.test(code));
     expect(await flags(clerk)).toEqual(['OUTSIDE_WARRANT', 'INTERPRETER']);
@@ -131,7 +131,7 @@ describe('someone with a public case and a hidden one', () => {
     const listed = (desk: Desk) => desk.read('bonds(court: "ELM") { totalCount nodes { number } }');
     expect(await listed(clerk)).toEqual({ totalCount: 1, nodes: [{ number: 1 }] });
     expect((await listed(admin)).totalCount).toBe(2);
-    expect((await admin.report('bonds-after-non-appearance', '2026-06-07')).rows).toEqual([]);
+    expect((await admin.report('bonds-after-non-appearance', '2026-06-06')).rows).toEqual([]);
   });
 });
 

@@ -51,7 +51,7 @@ const alertsOn = async (api: Api, id: string) =>
   (
     await api.query('query ($id: ID!) { case(id: $id) { alerts { code message } } }', { id })
   ).case.alerts
-    .filter(({ code }) => code.includes('WARRANT'))
+    .filter(({ code }) => code === 'ACTIVE_WARRANT')
     .map(({ message }) => message);
 
 describe('the warrant check', () => {

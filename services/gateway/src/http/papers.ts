@@ -1,6 +1,8 @@
 import { whichReceipt } from '@courtroll/cashiering';
+import { courtCode } from '@courtroll/courts';
 import { id } from '@courtroll/kernel';
 import { printPaper, type Paper } from '@courtroll/printing';
+import { warrantNumber } from '@courtroll/warrants';
 import { Router } from 'express';
 import { z } from 'zod';
 import type { Context } from '../context';
@@ -8,7 +10,9 @@ import { demandPaper } from '../papers/demand';
 import { debtorNoticePaper, planNoticePaper } from '../papers/late-notice';
 import { agreementPaper } from '../papers/plan';
 import { receiptPaper } from '../papers/receipt';
+import { warrantPaper } from '../papers/warrant';
 import { planShown, type PlanShown } from '../schema/money/shown';
+import { warrantShown } from '../schema/warrants';
 import type { Services } from '../services';
 import { asProblem, contextForDownload } from './downloads';
 import { issuedPaperRoutes } from './issued-papers';
@@ -36,6 +40,12 @@ function ofPlan(compose: Compose<PlanShown>): Compose<Parameters> {
 const PAPERS: Record<string, Compose<Parameters>> = {
   '/papers/receipts/:court/:number/receipt.pdf': ofReceipt(receiptPaper),
   '/papers/receipts/:court/:number/demand.pdf': ofReceipt(demandPaper),
+  '/papers/warrants/:court/:number/warrant.pdf': async ({ court, number }, context) => {
+    const asked = z.object({ court: courtCode, number: warrantNumber });
+    const { data } = asked.safeParse({ court, number: Number(number) });
+    const warrant = data && (await warrantShown(data.court, data.number, context));
+    return warrant && warrantPaper(warrant, context);
+  },
   '/papers/plans/:id/agreement.pdf': ofPlan(agreementPaper),
   '/papers/plans/:id/late-notice.pdf': ofPlan(planNoticePaper),
   '/papers/cases/:id/debtors/:debtorId/late-notice.pdf': async (parameters, context) => {

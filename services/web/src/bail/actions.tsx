@@ -112,7 +112,7 @@ export function actionsOn(bond: ListedBond, money: Money): Action[] {
         done={`Bond ${number} is updated.`}
       >
         <Preamble>
-          {KINDS[kind]} for <b>{name}</b>. {step.effect}
+          <b>{name}</b> · {KINDS[kind]}. {step.effect}
         </Preamble>
         {step.more}
         <FieldRow>

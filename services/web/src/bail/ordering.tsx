@@ -62,7 +62,7 @@ function OrderFields({ defendant: { order, party } }: { defendant: Defendant }):
       <FieldRow>
         <ChoiceField path="decision" label="Order" required choices={choicesIn<string>(decisions)} />
         {isSet && <MoneyField path="amountCents" label="Amount" data-autofocus />}
-        <CaseCodeField path="judge" label="Judge" table="judges" required={!judge} placeholder={judge?.name} />
+        <CaseCodeField path="judge" label="Judge" table="judges" required={!judge} placeholder={judge?.name} flex="1 1 140px" />
         <OnField />
       </FieldRow>
       {isSet && (
@@ -106,7 +106,7 @@ export function OrderDialog({ defendant }: { defendant: Defendant }): ReactNode 
       done="Bail order entered."
     >
       <Preamble>
-        For <b>{name}</b>. {order && 'It replaces their last order. A bond that is posted stands.'}
+        For <b>{name}</b>{order && ', in place of their last order. A bond that is posted stands.'}
       </Preamble>
       <OrderFields defendant={defendant} />
     </CommandDialog>

@@ -28,7 +28,7 @@ function Intro({ defendant }: OfDefendant): ReactNode {
   const others = order?.otherCases.map(({ number }) => number).join(', ');
   return (
     <Preamble>
-      For <b>{name}</b>. {order ? `Bail is ${money(order.amountCents)}.` : 'No bail has been ordered.'}{' '}
+      For <b>{name}</b>, whose bail {order ? `is ${money(order.amountCents)}.` : 'has not been set.'}{' '}
       {others && `The bond also covers ${others}.`}
     </Preamble>
   );

@@ -17,7 +17,7 @@ const PICTURES = graphql(`
 
 export function PhotoDialog({ warrant: { caseId, number, photoId } }: { warrant: Warrant }): ReactNode {
   const choices = (useRead(PICTURES, { id: caseId }).data?.case?.documents.nodes ?? [])
-    .filter(({ mediaType }) => mediaType === 'image/jpeg' || mediaType === 'image/png')
+    .filter(({ mediaType }) => mediaType === 'image/jpeg')
     .map(({ id, title }) => ({ value: id, label: title }));
   return (
     <CommandDialog
@@ -28,7 +28,7 @@ export function PhotoDialog({ warrant: { caseId, number, photoId } }: { warrant:
       initial={{ documentId: photoId }}
       done="Photo saved."
     >
-      <Preamble>Attach a JPEG or PNG under the case’s Documents, and choose it here.</Preamble>
+      <Preamble>Attach a JPEG under the case’s Documents, and choose it here.</Preamble>
       <ChoiceField path="documentId" label="Photo" blank="None" choices={choices} />
     </CommandDialog>
   );

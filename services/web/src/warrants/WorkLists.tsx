@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { graphql } from '../api/graphql';
 import { useRead } from '../api/read';
@@ -52,7 +52,7 @@ export function WorkLists(): ReactNode {
   return (
     <Loaded read={useRead(WORK, { court, ...pages })}>
       {({ unacknowledgedWarrants, warrantsPaidOn }) => (
-        <>
+        <Stack gap="sm">
           {unacknowledgedWarrants.nodes.length + stopped.skipped > 0 && (
             <Panel title={STOPPED}>
               <WarrantTable
@@ -79,7 +79,7 @@ export function WorkLists(): ReactNode {
               <Pager paging={paid} of={warrantsPaidOn} />
             </Panel>
           )}
-        </>
+        </Stack>
       )}
     </Loaded>
   );

@@ -161,7 +161,7 @@ builder.objectField(CaseRef, 'alerts', (t) =>
         ...(await bondAlertsOn(view, context)),
         ...deadlineAlertsOn(view, profile, context.log.now),
         ...moneyAlertsOn(view),
-      ];
+      ].sort((a, b) => Number(b.urgency === 'CRITICAL') - Number(a.urgency === 'CRITICAL'));
     },
   }),
 );

@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { graphql, type ResultOf, type Schema } from '../../api/graphql';
 import { useRead } from '../../api/read';
@@ -113,7 +113,7 @@ export function PersonStanding({ party: { id } }: OfParty): ReactNode {
     <Loaded read={useRead(STANDING, { id })}>
       {({ party }) =>
         party && (
-          <>
+          <Stack gap="xs">
             {party.flags.map((flag) => (
               <Flag key={flag.id} partyId={id} flag={flag} />
             ))}
@@ -124,7 +124,7 @@ export function PersonStanding({ party: { id } }: OfParty): ReactNode {
                 Payments: paymentStanding(party),
               }}
             />
-          </>
+          </Stack>
         )
       }
     </Loaded>
