@@ -23,7 +23,11 @@ describeWithChromium('bail, in a browser', () => {
     await screen.press('Record custody');
     await screen.save({ Jail: 'County Jail' });
     await screen.press('Order bail');
-    await screen.save({ Amount: '500', Judge: 'Judge Ada', 'The same amount also covers': [other.number] });
+    await screen.save({
+      Amount: '500',
+      Judge: 'Judge Ada',
+      'The same amount also covers': [other.number],
+    });
 
     await screen.open(other, '/bail');
     await shows(screen.panel('Alerts'), 'Dana Whitlock is in custody at County Jail.');

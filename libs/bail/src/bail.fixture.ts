@@ -24,13 +24,18 @@ export class Accused {
   /** With `same`, it is another case against that person. */
   static async in(office: TestOffice, same?: Accused, filing = {}): Promise<Accused> {
     const partyId = (await same?.file.participant('D-1'))?.partyId;
-    const defendant = partyId ? { role: 'DEFENDANT', partyId } : named('DEFENDANT', 'Dana Whitlock');
+    const defendant = partyId
+      ? { role: 'DEFENDANT', partyId }
+      : named('DEFENDANT', 'Dana Whitlock');
     const participants = [defendant, named('VICTIM', 'Vi Vireo')];
     const file = await TestCase.open(office.court, { judge: 'OKAFOR', participants, ...filing });
     return new Accused(file, await file.idOf('D-1'));
   }
 
-  async cash(amountCents: number, more: Partial<z.input<typeof postCashBond.input>> = {}): Promise<number> {
+  async cash(
+    amountCents: number,
+    more: Partial<z.input<typeof postCashBond.input>> = {},
+  ): Promise<number> {
     const { participantId } = this;
     const bond = { participantId, amountCents, tenders: [cash(amountCents)], confirmed: true };
     return (await this.file.run(postCashBond, { ...bond, ...more })).number;

@@ -76,7 +76,9 @@ describe('a bail order', () => {
     );
     await file.run(orderBail, { ...order, otherCaseIds: [other.file.id] });
     await dana.cash(100_000);
-    expect((await other.file.entry('BOND_POSTED')).text).toBe('Bond 1, $1,000.00. Cash bond, in 2 cases.');
+    expect((await other.file.entry('BOND_POSTED')).text).toBe(
+      'Bond 1, $1,000.00. Cash bond, in 2 cases.',
+    );
     await sentence(dana, 30_000);
     await sentence(other, 20_000);
 
@@ -92,10 +94,15 @@ describe('a bail order', () => {
 
   it('never ties a public case to a hidden one', async () => {
     const { partyId } = await file.participant('D-1');
-    const child = await TestCase.open(office.court, { caseType: 'JUV', participants: [{ role: 'CHILD', partyId }] });
+    const child = await TestCase.open(office.court, {
+      caseType: 'JUV',
+      participants: [{ role: 'CHILD', partyId }],
+    });
     const order = { participantId, amountCents: 100, otherCaseIds: [child.id] };
     expect(await file.fault(orderBail, order)).toBe('LEVELS_DIFFER at otherCaseIds');
-    expect(await file.fault(orderBail, order, await office.court.staff('CLERK'))).toBe('UNKNOWN_CASE at otherCaseIds');
+    expect(await file.fault(orderBail, order, await office.court.staff('CLERK'))).toBe(
+      'UNKNOWN_CASE at otherCaseIds',
+    );
   });
 });
 
@@ -116,7 +123,11 @@ describe('a cash bond', () => {
     expect(await file.fault(applyHeldMoney, await parcel())).toBe('CONSENT_REQUIRED at consent');
     await file.run(startForfeiture, BOND);
     expect(await file.fault(refundHeldMoney, await parcel())).toBe('FORFEITURE_HAS_STARTED');
-    await file.run(forfeitHeldMoney, { ...(await parcel()), fee: 'FORFEITURE', amountCents: 20_000 });
+    await file.run(forfeitHeldMoney, {
+      ...(await parcel()),
+      fee: 'FORFEITURE',
+      amountCents: 20_000,
+    });
     expect(await dana.bond()).toMatchObject({
       status: 'FORFEITED',
       money: { heldCents: 30_000, forfeitedCents: 20_000 },
@@ -126,7 +137,10 @@ describe('a cash bond', () => {
 
   it('is not made of a civil deposit', async () => {
     const suit = await TestCase.open(office.court, CIVIL_SUIT);
-    await office.take({ tenders: [cash(100)], deposits: [{ caseId: suit.id, amountCents: 100, inTrust: true }] });
+    await office.take({
+      tenders: [cash(100)],
+      deposits: [{ caseId: suit.id, amountCents: 100, inTrust: true }],
+    });
     expect((await suit.state(bailSlice)).bonds).toEqual([]);
   });
 
@@ -138,7 +152,12 @@ describe('a cash bond', () => {
 
     const right = await Accused.in(office);
     await dana.cash(7000);
-    await office.run(transferPayment, { ...RECEIPT, receiptNumber: 2, caseId: file.id, toCaseId: right.file.id });
+    await office.run(transferPayment, {
+      ...RECEIPT,
+      receiptNumber: 2,
+      caseId: file.id,
+      toCaseId: right.file.id,
+    });
     expect(await dana.bond()).toMatchObject({ number: 2, status: 'VOIDED' });
     expect(await right.bond()).toMatchObject({ number: 3, money: { heldCents: 7000 } });
   });
@@ -159,11 +178,19 @@ describe('a cash bond', () => {
 
   it('is revenue only while it stands forfeited', async () => {
     await dana.cash(50_000);
-    expect(await file.fault(forfeitBond, BOND, await office.court.staff('CLERK'))).toBe('NOT_PERMITTED');
+    expect(await file.fault(forfeitBond, BOND, await office.court.staff('CLERK'))).toBe(
+      'NOT_PERMITTED',
+    );
     await file.run(forfeitBond, BOND);
     await file.run(remitForfeiture, { ...BOND, amountCents: 10_000 });
-    expect(await office.ledger()).toEqual({ TILLS: 50_000, TRUST: -10_000, 'FUND:GENERAL': -40_000 });
-    expect(await file.fault(remitForfeiture, { ...BOND, amountCents: 40_001 })).toBe('MORE_THAN_THE_BOND at amountCents');
+    expect(await office.ledger()).toEqual({
+      TILLS: 50_000,
+      TRUST: -10_000,
+      'FUND:GENERAL': -40_000,
+    });
+    expect(await file.fault(remitForfeiture, { ...BOND, amountCents: 40_001 })).toBe(
+      'MORE_THAN_THE_BOND at amountCents',
+    );
     await file.run(reinstateBond, BOND);
     expect(await office.ledger()).toEqual({ TILLS: 50_000, TRUST: -50_000 });
     expect((await dana.bond()).status).toBe('POSTED');
@@ -191,13 +218,17 @@ describe('a promise', () => {
   it('takes a licensed bondsman, who is one party in every case and cannot leave it', async () => {
     const bond = { participantId, kind: 'SURETY', amountCents: 100 } as const;
     expect(await file.fault(postBond, bond)).toBe('BOND_IS_INCOMPLETE at bondsman');
-    expect(await file.fault(postBond, { ...bond, bondsman: 'LAPSED' })).toBe('LICENCE_EXPIRED at bondsman');
+    expect(await file.fault(postBond, { ...bond, bondsman: 'LAPSED' })).toBe(
+      'LICENCE_EXPIRED at bondsman',
+    );
     const other = await Accused.in(office);
     await dana.surety(100);
     await other.surety(100);
     const surety = await file.participant('SUR-1');
     expect((await other.file.participant('SUR-1')).partyId).toBe(surety.partyId);
-    expect(await file.fault(removeParticipant, { participantId: surety.id, reason })).toBe('BOND_IS_IN_FORCE');
+    expect(await file.fault(removeParticipant, { participantId: surety.id, reason })).toBe(
+      'BOND_IS_IN_FORCE',
+    );
   });
 
   it('is noticed, flagged on the court’s day, forfeited as the surety’s debt, paid and remitted', async () => {
@@ -205,7 +236,9 @@ describe('a promise', () => {
     await file.run(startForfeiture, BOND);
     const [notice] = await papers('FORFEITURE_NOTICE');
     expect(notice?.copies[0]).toMatchObject({ name: 'Ace Bail Bonds', address: '1 Jail Road' });
-    expect(JSON.stringify(issueOf(await office.court.file(file.id), notice!.paperId))).toContain('by June 7, 2026');
+    expect(JSON.stringify(issueOf(await office.court.file(file.id), notice!.paperId))).toContain(
+      'by June 7, 2026',
+    );
     await office.court.work('2026-06-07T04:59:00.000Z');
     expect(await need()).toBeUndefined();
     await office.court.work('2026-06-07T05:00:00.000Z');
@@ -216,7 +249,11 @@ describe('a promise', () => {
     const debtorId = await file.idOf('SUR-1');
     expect(await office.debts(file)).toMatchObject([{ debtorId, owingCents: 200_000 }]);
     expect(await need()).toBe('PAYMENT_DUE');
-    await office.take({ tenders: [cash(200_000)], cases: [{ caseId: file.id, debtorId }], confirmed: true });
+    await office.take({
+      tenders: [cash(200_000)],
+      cases: [{ caseId: file.id, debtorId }],
+      confirmed: true,
+    });
     expect(await need()).toBeUndefined();
 
     await file.run(remitForfeiture, { ...BOND, amountCents: 150_000 });
@@ -249,6 +286,9 @@ describe('a promise', () => {
     await file.run(exonerateBond, { ...BOND, amountCents: 400_000 });
     expect(securedBy(await dana.bond())).toBe(500_000);
     await file.run(exonerateBond, BOND);
-    expect(await dana.bond()).toMatchObject({ status: 'EXONERATED', postedBy: { name: 'Gail Godwit' } });
+    expect(await dana.bond()).toMatchObject({
+      status: 'EXONERATED',
+      postedBy: { name: 'Gail Godwit' },
+    });
   });
 });

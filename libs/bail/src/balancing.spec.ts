@@ -13,16 +13,45 @@ import { moneyIn, totalMoney } from './money';
 import { postCashBond } from './posting';
 import { applyBond, exonerateBond, refundBond } from './releasing';
 
-const ON_A_BOND = [applyBond, refundBond, forfeitBond, remitForfeiture, reinstateBond, startForfeiture, exonerateBond];
+const ON_A_BOND = [
+  applyBond,
+  refundBond,
+  forfeitBond,
+  remitForfeiture,
+  reinstateBond,
+  startForfeiture,
+  exonerateBond,
+];
 const ON_A_PARCEL = [applyHeldMoney, refundHeldMoney, forfeitHeldMoney];
-const OTHERS = [postCashBond, takePayment, assessFee, strikeDocketEntry, voidReceipt, transferPayment, dishonourPayment];
-const DEEDS = [...ON_A_BOND, ...ON_A_PARCEL, ...OTHERS, creditTrustInterest, payOut, markPayout] as Command[];
+const OTHERS = [
+  postCashBond,
+  takePayment,
+  assessFee,
+  strikeDocketEntry,
+  voidReceipt,
+  transferPayment,
+  dishonourPayment,
+];
+const DEEDS = [
+  ...ON_A_BOND,
+  ...ON_A_PARCEL,
+  ...OTHERS,
+  creditTrustInterest,
+  payOut,
+  markPayout,
+] as Command[];
 /** These need much to have gone before, or begin the rest. */
 const LIKELIER = [postCashBond, forfeitBond, remitForfeiture, remitForfeiture] as Command[];
 
 /** Each command takes the fields it knows and ignores the rest, so one input serves them all. */
-async function inputFor(office: TestOffice, cases: Accused[], deed: Command, [a = 0, b = 0, c = 0]: number[]) {
-  const pick = <Item>(items: readonly Item[], at: number) => items.at(-1 - (at % Math.min(3, items.length)));
+async function inputFor(
+  office: TestOffice,
+  cases: Accused[],
+  deed: Command,
+  [a = 0, b = 0, c = 0]: number[],
+) {
+  const pick = <Item>(items: readonly Item[], at: number) =>
+    items.at(-1 - (at % Math.min(3, items.length)));
   const { file, participantId } = pick(cases, a)!;
   const [caseId, cents] = [file.id, 1 + (c % 40_000)];
   const bond = pick((await file.state(bailSlice)).bonds, b);
@@ -33,7 +62,8 @@ async function inputFor(office: TestOffice, cases: Accused[], deed: Command, [a 
     ...(await office.payableIn(file)),
     number: deed === strikeDocketEntry ? Number(fee) : bond?.number,
     receiptNumber: bond?.receiptNumber,
-    amountCents: isTaking || deed === assessFee || deed === creditTrustInterest || c % 2 ? cents : undefined,
+    amountCents:
+      isTaking || deed === assessFee || deed === creditTrustInterest || c % 2 ? cents : undefined,
     tenders: [b % 2 ? cash(cents) : cheque(cents)],
     deposits: [{ caseId, amountCents: cents, inTrust: true }],
     payer: c % 3 ? { ...RELATIVE, name: `Payer ${c}` } : undefined,
@@ -48,7 +78,9 @@ async function inputFor(office: TestOffice, cases: Accused[], deed: Command, [a 
 
 async function expectBalanced(office: TestOffice, cases: Accused[]) {
   const parcels = (await Promise.all(cases.map(({ file }) => office.parcels(file)))).flat();
-  const bonds = (await Promise.all(cases.map(({ file }) => file.state(bailSlice)))).flatMap((bail) => bail.bonds);
+  const bonds = (await Promise.all(cases.map(({ file }) => file.state(bailSlice)))).flatMap(
+    (bail) => bail.bonds,
+  );
   for (const { money, depositId, amountCents, interestCents, reversedCents } of bonds) {
     expect(money).toEqual(moneyIn(parcels.filter(({ deposit }) => deposit?.id === depositId)));
     expect(totalMoney(money) + reversedCents).toBe(amountCents + interestCents);
@@ -58,10 +90,16 @@ async function expectBalanced(office: TestOffice, cases: Accused[]) {
 
 it('accounts for every cent of every bond, whichever command moves it', async () => {
   const reached = new Set<string>();
-  const steps = fc.array(fc.tuple(fc.constantFrom(...DEEDS, ...LIKELIER), fc.array(fc.nat(), { minLength: 3, maxLength: 3 })), {
-    minLength: 160,
-    maxLength: 160,
-  });
+  const steps = fc.array(
+    fc.tuple(
+      fc.constantFrom(...DEEDS, ...LIKELIER),
+      fc.array(fc.nat(), { minLength: 3, maxLength: 3 }),
+    ),
+    {
+      minLength: 160,
+      maxLength: 160,
+    },
+  );
   const property = fc.asyncProperty(steps, async (work) => {
     const office = await openOffice();
     const first = await Accused.in(office);

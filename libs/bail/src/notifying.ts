@@ -1,11 +1,22 @@
 import { caseOf, type CaseFile } from '@courtroll/cases';
 import { addDays, defineConsequence, joined, type RecordedEvent } from '@courtroll/kernel';
-import { CopyWithdrawn, issue, papersSlice, serviceSlice, unsentCopies, withCounsel, type Recipient } from '@courtroll/papers';
+import {
+  CopyWithdrawn,
+  issue,
+  papersSlice,
+  serviceSlice,
+  unsentCopies,
+  withCounsel,
+  type Recipient,
+} from '@courtroll/papers';
 import { bondsOf, type BondFile } from './bond-file';
 import { BOND_KINDS, BondAdvanced, BondPosted } from './events';
 import { bailOrderFor, securedBy } from './standing';
 
-async function bondIn(file: CaseFile, { data }: RecordedEvent<{ number: number }>): Promise<BondFile> {
+async function bondIn(
+  file: CaseFile,
+  { data }: RecordedEvent<{ number: number }>,
+): Promise<BondFile> {
   const found = (await bondsOf(file)).find(({ number }) => number === data.number);
   if (!found) throw new Error(`Case ${file.id} keeps no bond ${data.number}.`);
   return found;
@@ -67,13 +78,21 @@ export const suretiesHearOfForfeitures = defineConsequence([BondAdvanced], async
 });
 
 /** A notice that is still in the tray must not go out once its forfeiture has been undone. */
-export const undoneForfeituresAreNotNoticed = defineConsequence([BondAdvanced], async (event, tx) => {
-  const { number, step } = event.data;
-  if (!['REINSTATED', 'EXONERATED', 'SURRENDERED', 'VOIDED'].includes(step)) return;
-  const file = await caseOf(tx, event);
-  const notices = file
-    .state(papersSlice)
-    .filter(({ purpose, kind, reference }) => purpose === 'FORFEITURE_NOTICE' && kind === 'BOND' && reference === String(number));
-  for (const { id: copyId } of notices.flatMap((paper) => unsentCopies(paper, file.state(serviceSlice))))
-    file.record(CopyWithdrawn, { copyId, reason: 'The forfeiture no longer stands.' });
-});
+export const undoneForfeituresAreNotNoticed = defineConsequence(
+  [BondAdvanced],
+  async (event, tx) => {
+    const { number, step } = event.data;
+    if (!['REINSTATED', 'EXONERATED', 'SURRENDERED', 'VOIDED'].includes(step)) return;
+    const file = await caseOf(tx, event);
+    const notices = file
+      .state(papersSlice)
+      .filter(
+        ({ purpose, kind, reference }) =>
+          purpose === 'FORFEITURE_NOTICE' && kind === 'BOND' && reference === String(number),
+      );
+    for (const { id: copyId } of notices.flatMap((paper) =>
+      unsentCopies(paper, file.state(serviceSlice)),
+    ))
+      file.record(CopyWithdrawn, { copyId, reason: 'The forfeiture no longer stands.' });
+  },
+);

@@ -11,10 +11,15 @@ const NUMBER = /^'?0*([1-9]\d{0,8})(?:[.,]0{1,2})?$/;
 function numberOn(line: number, text: string, advice = ''): number {
   const digits = NUMBER.exec(text.normalize('NFKC'))?.[1];
   if (digits) return Number(digits);
-  throw new UnreadableTable(`Line ${line} has "${text.slice(0, 40)}" in place of a number.${advice}`);
+  throw new UnreadableTable(
+    `Line ${line} has "${text.slice(0, 40)}" in place of a number.${advice}`,
+  );
 }
 
-async function tableWith(bytes: Buffer, headings: readonly string[]): Promise<[Table, number] | undefined> {
+async function tableWith(
+  bytes: Buffer,
+  headings: readonly string[],
+): Promise<[Table, number] | undefined> {
   for (const heading of headings) {
     try {
       const table = await openCsv(bytes, { columns: [heading] });

@@ -28,7 +28,11 @@ export const WARRANT_CONDITIONS = {
   CASH_ONLY: 'Bail must be posted in cash.',
   NO_BAIL: 'No release before a judge has seen them.',
 };
-export const warrantCondition = choice('WarrantCondition', 'A term of a warrant.', WARRANT_CONDITIONS);
+export const warrantCondition = choice(
+  'WarrantCondition',
+  'A term of a warrant.',
+  WARRANT_CONDITIONS,
+);
 
 export const WarrantIssued = defineEvent('WarrantIssued', {
   description: 'A warrant was issued for a participant, on the terms that its type then had.',

@@ -77,7 +77,9 @@ it('wants each hold or recall acknowledged for itself', async () => {
   await file.run(recordAgencyContact, { ...word, status: 'HELD' });
   expect(awaitsAcknowledgement(await warrant())).toBe(false);
   await file.run(recallWarrant, ONE);
-  expect(await file.fault(recordAgencyContact, { ...word, status: 'HELD' })).toBe('CHANGED_SINCE_SHOWN');
+  expect(await file.fault(recordAgencyContact, { ...word, status: 'HELD' })).toBe(
+    'CHANGED_SINCE_SHOWN',
+  );
   await file.run(recordAgencyContact, { ...word, kind: 'TOLD', status: 'RECALLED' });
   expect(awaitsAcknowledgement(await warrant())).toBe(true);
 });
@@ -96,7 +98,12 @@ it('puts part payments before staff, and not the one that recalls it', async () 
 it('can name counsel, who had no part in the case', async () => {
   const nonParty = named('COUNSEL', 'Lee Lapwing');
   expect(await file.fault(issueWarrant, TERMS)).toBe('SUBJECT_NOT_CHOSEN at participantId');
-  expect(await file.fault(issueWarrant, { ...TERMS, nonParty: named('VICTIM', 'Vi') })).toBe('NOT_A_NON_PARTY at nonParty.role');
+  expect(await file.fault(issueWarrant, { ...TERMS, nonParty: named('VICTIM', 'Vi') })).toBe(
+    'NOT_A_NON_PARTY at nonParty.role',
+  );
   await file.run(issueWarrant, { ...TERMS, nonParty });
-  expect(await warrant()).toMatchObject({ participantId: await file.idOf('ATT-1'), makesInactive: false });
+  expect(await warrant()).toMatchObject({
+    participantId: await file.idOf('ATT-1'),
+    makesInactive: false,
+  });
 });

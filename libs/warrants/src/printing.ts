@@ -12,7 +12,10 @@ export const AS_ISSUED = 'WARRANT_AS_ISSUED';
 export async function keepWords(
   file: CaseFile,
   subject: Participant,
-  warrant: Pick<DataOf<typeof WarrantIssued>, 'number' | 'typeName' | 'reason' | 'bailCents' | 'conditions' | 'judge'>,
+  warrant: Pick<
+    DataOf<typeof WarrantIssued>,
+    'number' | 'typeName' | 'reason' | 'bailCents' | 'conditions' | 'judge'
+  >,
   entry: number,
 ): Promise<void> {
   const { number, typeName, reason, bailCents, conditions, judge } = warrant;
@@ -32,7 +35,8 @@ const MAX_PHOTO_BYTES = 5_000_000;
 
 export const chooseWarrantPhoto = defineCaseCommand({
   name: 'chooseWarrantPhoto',
-  description: 'Picks the document of the case that is printed on a warrant as its subject’s photo.',
+  description:
+    'Picks the document of the case that is printed on a warrant as its subject’s photo.',
   permission: 'UPDATE_WARRANTS',
   input: {
     number: z.int().min(1).describe('The number of the warrant, in its court.'),

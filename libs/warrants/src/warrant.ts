@@ -133,8 +133,12 @@ export const warrantsSlice = defineSlice<Warrants>({ all: [] }, (on) => {
       unreviewed: { on: day, cents: cents + (unreviewed?.cents ?? 0) },
     })),
   );
-  on(WarrantPaymentReviewed, (state, { number }) => changed(state, number, () => ({ unreviewed: undefined })));
-  on(WarrantPhotoChosen, (state, { number, documentId }) => changed(state, number, () => ({ photoId: documentId })));
+  on(WarrantPaymentReviewed, (state, { number }) =>
+    changed(state, number, () => ({ unreviewed: undefined })),
+  );
+  on(WarrantPhotoChosen, (state, { number, documentId }) =>
+    changed(state, number, () => ({ photoId: documentId })),
+  );
   on(InactiveOnWarrant, (state) => ({ ...state, isWhyInactive: true }));
   on(CaseStatusChanged, (state) => (state.isWhyInactive ? { all: state.all } : state));
 });

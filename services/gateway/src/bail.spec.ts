@@ -1,12 +1,17 @@
 import { cash, counts, DELINQUENCY, named, reason } from '@courtroll/test-court';
 import { Desk, useDesk } from './money.fixture';
+import { paperFor } from './papers/papers.fixture';
 
 const RELATIVE = { name: 'Gail Godwit', address: '4 Quarry Road' };
 
 async function open(desk: Desk, filing: object = {}) {
   const usual = { caseType: 'MIS', judge: 'OKAFOR', charges: counts('THEFT') };
   const participants = [named('DEFENDANT', 'Dana Whitlock')];
-  const { cases } = await desk.run('openCase', { court: 'ELM', ...usual, participants, ...filing }, 'cases { id }');
+  const { cases } = await desk.run(
+    'openCase',
+    { court: 'ELM', ...usual, participants, ...filing },
+    'cases { id }',
+  );
   const caseId: string = cases[0].id;
   const file = await desk.case(caseId, 'charges { id } participants { id party { id } }');
   const [{ id: participantId, party }] = file.participants;
@@ -26,7 +31,11 @@ describe('from an arrest to the refund of a relative’s bond', () => {
     const who = { caseId, participantId };
     await desk.run('recordCustody', { ...who, status: 'IN_CUSTODY', heldAt: 'City Jail' });
     const deposit = { amountCents: 100_000, tenders: [cash(100_000)], payer: RELATIVE };
-    const { number } = await desk.run('postCashBond', { ...who, ...deposit, isReleased: true }, 'number');
+    const { number } = await desk.run(
+      'postCashBond',
+      { ...who, ...deposit, isReleased: true },
+      'number',
+    );
     expect(await desk.trialBalance('2026-07-13')).toEqual({ TILLS: 100_000, TRUST: -100_000 });
 
     await office.goTo('2026-08-04');
@@ -38,9 +47,9 @@ describe('from an arrest to the refund of a relative’s bond', () => {
     const bond = { caseId, number, reason };
     expect(await desk.refusal('applyBond', bond)).toBe('CONSENT_REQUIRED');
     await desk.run('applyBond', { ...bond, consent: 'Signed in court.' });
-    expect((await desk.report('bond-overpayments', '2026-07-01', '2026-08-04')).rows).toMatchObject([
-      { postedBy: 'Gail Godwit', appliedCents: 68_000, excessCents: 32_000 },
-    ]);
+    expect((await desk.report('bond-overpayments', '2026-07-01', '2026-08-04')).rows).toMatchObject(
+      [{ postedBy: 'Gail Godwit', appliedCents: 68_000, excessCents: 32_000 }],
+    );
     await desk.run('refundBond', bond);
 
     await office.goTo('2026-08-07');
@@ -50,9 +59,18 @@ describe('from an arrest to the refund of a relative’s bond', () => {
     const { payoutIds } = await desk.run('payOut', { court: 'ELM', sums }, 'payoutIds');
     await desk.run('markPayout', { payoutId: payoutIds[0], step: 'MAILED' });
 
-    const after = 'bonds { status need heldCents appliedCents refundedCents } participants { custody { status } }';
+    const after =
+      'bonds { status need heldCents appliedCents refundedCents } participants { custody { status } }';
     expect(await desk.case(caseId, after)).toEqual({
-      bonds: [{ status: 'EXONERATED', need: null, heldCents: 0, appliedCents: 68_000, refundedCents: 32_000 }],
+      bonds: [
+        {
+          status: 'EXONERATED',
+          need: null,
+          heldCents: 0,
+          appliedCents: 68_000,
+          refundedCents: 32_000,
+        },
+      ],
       participants: [{ custody: { status: 'RELEASED_ON_BAIL' } }],
     });
     expect(await desk.trialBalance('2026-08-07')).toEqual({
@@ -68,7 +86,12 @@ describe('from an arrest to the refund of a relative’s bond', () => {
       'Refund ordered',
       'Refund paid out',
     ]);
-    expect(journal.totals).toMatchObject({ receivedCents: 100_000, appliedCents: 68_000, returnedCents: 32_000, heldCents: 0 });
+    expect(journal.totals).toMatchObject({
+      receivedCents: 100_000,
+      appliedCents: 68_000,
+      returnedCents: 32_000,
+      heldCents: 0,
+    });
   });
 });
 
@@ -81,17 +104,25 @@ describe('someone with a public case and a hidden one', () => {
   beforeAll(async () => {
     [clerk, admin] = [await Desk.of(office.gateway, 'CLERK'), office.desk];
     adult = await open(admin);
-    child = await open(admin, { ...DELINQUENCY, participants: [{ role: 'CHILD', partyId: adult.partyId }] });
+    child = await open(admin, {
+      ...DELINQUENCY,
+      participants: [{ role: 'CHILD', partyId: adult.partyId }],
+    });
     for (const one of [adult, child].map(of)) {
       await admin.run('postCashBond', { ...one, amountCents: 5000, tenders: [cash(5000)] });
       await admin.run('issueWarrant', { ...one, type: 'ARREST', bailCents: 700, reason });
     }
     await admin.run('startForfeiture', { caseId: child.caseId, number: 2, reason });
-    await admin.run('recordCustody', { ...of(child), status: 'IN_CUSTODY', heldAt: 'Juvenile Hall' });
+    await admin.run('recordCustody', {
+      ...of(child),
+      status: 'IN_CUSTODY',
+      heldAt: 'Juvenile Hall',
+    });
   });
 
   it('is in custody on both, but only to those who may see where it was keyed', async () => {
-    const custody = (desk: Desk) => desk.read(`party(id: "${adult.partyId}") { custody { heldAt } custodyHistory { status } }`);
+    const custody = (desk: Desk) =>
+      desk.read(`party(id: "${adult.partyId}") { custody { heldAt } custodyHistory { status } }`);
     expect((await custody(admin)).custody).toEqual({ heldAt: 'Juvenile Hall' });
     expect(await alertsOn(admin, adult.caseId)).toContain('IN_CUSTODY');
     expect(await custody(clerk)).toEqual({ custody: null, custodyHistory: [] });
@@ -100,15 +131,22 @@ describe('someone with a public case and a hidden one', () => {
 
   it('carries flags to each case, until they are cleared or lapse', async () => {
     const flag = (kind: string, more = {}) =>
-      admin.run('flagPerson', { partyId: adult.partyId, kind, text: 'Oak County 4.', ...more }, 'flagId');
+      admin.run(
+        'flagPerson',
+        { partyId: adult.partyId, kind, text: 'Oak County 4.', ...more },
+        'flagId',
+      );
     const { flagId } = await flag('OUTSIDE_WARRANT');
     await flag('INTERPRETER', { until: '2026-03-09' });
     const secret = await flag('RESTRAINING_ORDER', { confidential: true });
-    const flags = async (desk: Desk) => (await alertsOn(desk, adult.caseId)).filter((code) => /OUTSIDE|INTER|RESTR/.test(code));
+    const flags = async (desk: Desk) =>
+      (await alertsOn(desk, adult.caseId)).filter((code) => /OUTSIDE|INTER|RESTR/.test(code));
     expect(await flags(clerk)).toEqual(['OUTSIDE_WARRANT', 'INTERPRETER']);
 
     const clearing = { partyId: adult.partyId, reason };
-    expect(await clerk.refusal('clearPersonFlag', { ...clearing, flagId: secret.flagId })).toBe('UNKNOWN_FLAG');
+    expect(await clerk.refusal('clearPersonFlag', { ...clearing, flagId: secret.flagId })).toBe(
+      'UNKNOWN_FLAG',
+    );
     await clerk.run('clearPersonFlag', { ...clearing, flagId });
     await office.goTo('2026-03-11');
     expect(await flags(admin)).toEqual(['RESTRAINING_ORDER']);
@@ -122,7 +160,9 @@ describe('someone with a public case and a hidden one', () => {
     ['bonds-after-non-appearance', 'securedCents', 0, 5000],
     ['bond-journal', 'receivedCents', 5000, 10_000],
   ])('counts in %s only as far as the reader may see', async (name, total, seen, all) => {
-    const [theirs, whole] = await Promise.all([clerk, admin].map((desk) => desk.report(name, '2026-01-01', '2026-06-08')));
+    const [theirs, whole] = await Promise.all(
+      [clerk, admin].map((desk) => desk.report(name, '2026-01-01', '2026-06-08')),
+    );
     expect([theirs.totals[total], whole.totals[total]]).toEqual([seen, all]);
     expect(JSON.stringify(theirs.rows)).not.toMatch(/Withheld|-JV-/);
   });
@@ -138,7 +178,9 @@ describe('someone with a public case and a hidden one', () => {
 describe('the state’s list of warrants', () => {
   const office = useDesk();
   const reconcile = (list: string) =>
-    office.desk.read(`reconcileWarrants(court: "ELM", ${list}) { agreed unknown notActiveHere { number status } notListed { number } }`);
+    office.desk.read(
+      `reconcileWarrants(court: "ELM", ${list}) { agreed unknown notActiveHere { number status } notListed { number } }`,
+    );
   const caseIds: string[] = [];
 
   beforeAll(async () => {
@@ -149,12 +191,19 @@ describe('the state’s list of warrants', () => {
       caseIds.push(caseId);
     }
     await desk.run('recallWarrant', { caseId: caseIds[1], number: 2, reason });
-    await desk.run('planWarrantStep', { caseId: caseIds[2], number: 3, status: 'RECALLED', on: '2026-03-12', reason });
+    await desk.run('planWarrantStep', {
+      caseId: caseIds[2],
+      number: 3,
+      status: 'RECALLED',
+      on: '2026-03-12',
+      reason,
+    });
     gateway.court.setTime('2026-03-12T04:59:59.000Z');
   });
 
   it('is checked against a recall dated ahead from its first moment, with no worker', async () => {
-    const status = async () => (await office.desk.read('warrant(court: "ELM", number: 3) { status }')).status;
+    const status = async () =>
+      (await office.desk.read('warrant(court: "ELM", number: 3) { status }')).status;
     expect(await status()).toBe('ACTIVE');
     office.gateway.court.setTime('2026-03-12T05:00:00.000Z');
     expect(await status()).toBe('RECALLED');
@@ -164,7 +213,8 @@ describe('the state’s list of warrants', () => {
   });
 
   it('lists each recall until it is acknowledged', async () => {
-    const waiting = async () => (await office.desk.read('unacknowledgedWarrants(court: "ELM") { nodes { number } }')).nodes;
+    const waiting = async () =>
+      (await office.desk.read('unacknowledgedWarrants(court: "ELM") { nodes { number } }')).nodes;
     expect(await waiting()).toEqual([{ number: 2 }, { number: 3 }]);
     const word = { kind: 'ACKNOWLEDGED', status: 'RECALLED', note: 'Dispatch.' };
     await office.desk.run('recordAgencyContact', { caseId: caseIds[2], number: 3, ...word });
@@ -172,14 +222,82 @@ describe('the state’s list of warrants', () => {
   });
 
   it('shows what differs, pasted or as a spreadsheet saves it', async () => {
-    const csv = Buffer.from('\ufeffState list\r\nName;WARRANT NO\r\nPeña;0001\r\n"A;B";3\r\n;\r\nC;77\r\n', 'utf16le');
-    const differences = { agreed: 1, unknown: [77], notActiveHere: [{ number: 3, status: 'RECALLED' }], notListed: [{ number: 4 }] };
+    const csv = Buffer.from(
+      '\ufeffState list\r\nName;WARRANT NO\r\nPeña;0001\r\n"A;B";3\r\n;\r\nC;77\r\n',
+      'utf16le',
+    );
+    const differences = {
+      agreed: 1,
+      unknown: [77],
+      notActiveHere: [{ number: 3, status: 'RECALLED' }],
+      notListed: [{ number: 4 }],
+    };
     expect(await reconcile('text: "1\\n 3\\n\\n77\\n3"')).toEqual(differences);
     expect(await reconcile(`file: "${csv.toString('base64')}"`)).toEqual(differences);
   });
 
   it('is refused whole if a line cannot be read', async () => {
-    await expect(reconcile('text: "1\\n2,345"')).rejects.toThrow('Line 2 has "2,345" in place of a number.');
+    await expect(reconcile('text: "1\\n2,345"')).rejects.toThrow(
+      'Line 2 has "2,345" in place of a number.',
+    );
     await expect(reconcile('text: " "')).rejects.toThrow('The list has no numbers.');
+  });
+});
+
+describe('a printed warrant', () => {
+  const office = useDesk();
+  /** The headers of a JPEG of one grey dot, which are all that a PDF's writer reads. */
+  const PHOTO = Buffer.from(
+    'ffd8ffe000104a46494600010100000100010000ffc0000b080001000101011100ffd9',
+    'hex',
+  );
+
+  it('has identifiers, vehicle, photo and today’s balance, and says when it has ended', async () => {
+    const { desk, gateway } = office;
+    const identifiers = [{ type: 'DL', value: 'W123' }];
+    const participants = [
+      {
+        role: 'DEFENDANT',
+        newParty: { name: { last: 'Peña' }, birthDates: ['1990-05-04'], identifiers },
+      },
+      { role: 'VEHICLE', newParty: { vehicle: { plate: 'ABC123', make: 'Ford' } } },
+    ];
+    const { caseId, participantId } = await open(desk, { participants });
+    await desk.run('issueWarrant', { caseId, participantId, type: 'ARREST', reason });
+    await desk.run('assessFee', { caseId, fee: 'PLAN' });
+    const upload = await fetch(
+      `${desk.api.url}/documents/uploads/photo-1?caseId=${caseId}&entry=1`,
+      {
+        method: 'PUT',
+        headers: { ...desk.api.headers, 'courtroll-file-name': 'booking.jpg' },
+        body: PHOTO,
+      },
+    );
+    const { documentId } = (await upload.json()) as { documentId: string };
+    await desk.run('chooseWarrantPhoto', { caseId, number: 1, documentId });
+
+    const path = 'warrants/ELM/1/warrant';
+    expect(Buffer.from(await desk.download(`/papers/${path}.pdf`)).includes(PHOTO)).toBe(true);
+    const words = await paperFor(desk.api, path);
+    for (const part of [
+      'Active when printed',
+      'Peña',
+      'May 4, 1990',
+      'W123',
+      'Ford',
+      'Balance today $25.00',
+    ])
+      expect(words).toContain(part);
+    await desk.run('recallWarrant', { caseId, number: 1, reason });
+    expect(await paperFor(desk.api, path)).toMatch(/RECALLED on .* ALLOWS NO ARREST/);
+
+    const child = await open(desk, DELINQUENCY);
+    await desk.run('issueWarrant', {
+      caseId: child.caseId,
+      participantId: child.participantId,
+      type: 'PICK_UP',
+      reason,
+    });
+    expect(await paperFor(await gateway.as('CLERK'), 'warrants/ELM/2/warrant')).toBe(404);
   });
 });

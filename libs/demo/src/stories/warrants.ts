@@ -26,7 +26,11 @@ export function ignoredTicket({ paid }: { paid: boolean }): Story {
     yield 20;
     await court.window.pay(matter, chance, { tender: 'CARD', upToCents: paid ? Infinity : 4000 });
     if (!paid) return;
-    const word = { kind: 'ACKNOWLEDGED', status: 'RECALLED', note: 'Police records, by phone.' } as const;
+    const word = {
+      kind: 'ACKNOWLEDGED',
+      status: 'RECALLED',
+      note: 'Police records, by phone.',
+    } as const;
     await matter.run(recordAgencyContact, { number, ...word });
   };
 }
@@ -41,7 +45,11 @@ export function missedCourt(ending: 'SERVED' | 'HELD' | 'ACTIVE'): Story {
     if (ending === 'HELD') {
       await matter.run(holdWarrant, { number, reason: 'Counsel says they are in the hospital.' });
     } else if (ending === 'SERVED') {
-      await matter.run(serveWarrant, { number, service: { officer: 'Deputy Roe, county sheriff' }, reason: 'At a traffic stop.' });
+      await matter.run(serveWarrant, {
+        number,
+        service: { officer: 'Deputy Roe, county sheriff' },
+        reason: 'At a traffic stop.',
+      });
       yield 12;
       yield* pleaAgreement(matter, chance, THEFT);
     }

@@ -10,7 +10,10 @@ import type { ShownWarrant } from '../schema/warrants';
 import { pagesOfCopy } from './issued';
 
 /** Less the case and date with which they begin, since those are above them already. */
-async function wordsOf({ caseId, number }: ShownWarrant, context: Context): Promise<Paper['blocks']> {
+async function wordsOf(
+  { caseId, number }: ShownWarrant,
+  context: Context,
+): Promise<Paper['blocks']> {
   const file = await caseOnRecord(context.services.pipeline.consult(context.actor), caseId);
   const kept = file
     .state(papersSlice)

@@ -62,12 +62,19 @@ async function warrantsFor(partyId: string, context: Context): Promise<ShownWarr
   return shown(await outstandingFor(context.log, partyId), context);
 }
 
-export async function warrantsOf({ id: caseId }: CaseView, context: Context): Promise<ShownWarrant[]> {
+export async function warrantsOf(
+  { id: caseId }: CaseView,
+  context: Context,
+): Promise<ShownWarrant[]> {
   context.budget.spend(STREAM_COST);
   return shown(await warrantsIn(context.log, caseId), context);
 }
 
-export async function warrantShown(court: string, number: number, context: Context): Promise<ShownWarrant | undefined> {
+export async function warrantShown(
+  court: string,
+  number: number,
+  context: Context,
+): Promise<ShownWarrant | undefined> {
   context.budget.spend(2 * STREAM_COST);
   return shown([await warrantNumbered(context.log, court, number)], context)[0];
 }
@@ -105,7 +112,10 @@ const ContactType = builder.objectRef<AgencyContact>('AgencyContact').implement(
   description: 'Word between the court and the serving agency.',
   fields: (t) => ({
     kind: t.expose('kind', { type: enumOf(contactKind), description: 'Which way it went.' }),
-    status: t.expose('status', { type: enumOf(warrantStatus), description: 'The status that it was about.' }),
+    status: t.expose('status', {
+      type: enumOf(warrantStatus),
+      description: 'The status that it was about.',
+    }),
     recordedAt: t.expose('recordedAt', { type: 'Instant', description: 'When it was keyed.' }),
     note: t.exposeString('note', { description: 'Who, and how.' }),
   }),
@@ -169,14 +179,25 @@ export const WarrantType = builder.objectRef<ShownWarrant>('Warrant').implement(
     recalledOnPayment: t.exposeBoolean('recalledOnPayment', {
       description: 'Whether paying that recalls it, once they have no count to appear on.',
     }),
-    planned: t.expose('planned', { type: [StepType], description: 'Steps dated ahead, soonest first.' }),
+    planned: t.expose('planned', {
+      type: [StepType],
+      description: 'Steps dated ahead, soonest first.',
+    }),
     word: t.expose('word', {
       type: enumOf(contactKind),
       nullable: true,
-      description: 'How far word of its present status has got. Null if the agency has not been told.',
+      description:
+        'How far word of its present status has got. Null if the agency has not been told.',
     }),
-    contacts: t.expose('contacts', { type: [ContactType], description: 'All such word, oldest first.' }),
-    service: t.expose('service', { type: outputOf(returnOfService), nullable: true, description: 'Once served.' }),
+    contacts: t.expose('contacts', {
+      type: [ContactType],
+      description: 'All such word, oldest first.',
+    }),
+    service: t.expose('service', {
+      type: outputOf(returnOfService),
+      nullable: true,
+      description: 'Once served.',
+    }),
     unreviewedCents: t.field({
       type: 'Cents',
       description: 'What its case has received that staff have not yet weighed against it.',
@@ -185,7 +206,8 @@ export const WarrantType = builder.objectRef<ShownWarrant>('Warrant').implement(
     photoId: t.id({
       nullable: true,
       description: 'The document that is printed as their photo, if the caller may see it.',
-      resolve: async ({ photoId }, _, { context }) => photoId && (await context.dockets.attachment(photoId))?.id,
+      resolve: async ({ photoId }, _, { context }) =>
+        photoId && (await context.dockets.attachment(photoId))?.id,
     }),
     history: t.expose('history', { type: [StepType], description: 'Every status, oldest first.' }),
   }),

@@ -22,7 +22,10 @@ import { CaseLinks, KINDS } from './words';
 function OrderLine({ order }: { order: BailOrder }): ReactNode {
   const money = useMoney();
   const { decision, amountCents, kinds, on, judge, reason } = order;
-  const terms = joined([amountCents > 0 && money(amountCents), kinds.map((kind) => KINDS[kind]).join(' or ')]);
+  const terms = joined([
+    amountCents > 0 && money(amountCents),
+    kinds.map((kind) => KINDS[kind]).join(' or '),
+  ]);
   return (
     <div>
       {decision === 'SET' ? <b>{terms}</b> : <Tag tone="critical">{inWords(decision)}</Tag>}
@@ -53,11 +56,21 @@ function actionsFor(defendant: Defendant, isCaseOpen: boolean): Action[] {
       when: mayPost && (kinds.length === 0 || kinds.some((kind) => kind !== 'CASH')),
       dialog: <PromiseDialog defendant={defendant} />,
     },
-    { label: 'Record custody', needs: 'UPDATE_WARRANTS', dialog: <CustodyDialog defendant={defendant} /> },
+    {
+      label: 'Record custody',
+      needs: 'UPDATE_WARRANTS',
+      dialog: <CustodyDialog defendant={defendant} />,
+    },
   ];
 }
 
-function DefendantPanel({ defendant, earlier }: { defendant: Defendant; earlier: readonly BailOrder[] }): ReactNode {
+function DefendantPanel({
+  defendant,
+  earlier,
+}: {
+  defendant: Defendant;
+  earlier: readonly BailOrder[];
+}): ReactNode {
   const { name, label, custody, order } = defendant;
   const actions = actionsFor(defendant, isOpen(useCase()));
   return (
@@ -67,9 +80,13 @@ function DefendantPanel({ defendant, earlier }: { defendant: Defendant; earlier:
           of={{
             Custody: custody ? <CustodyLine {...custody} /> : 'Not recorded',
             Bail: order ? <OrderLine order={order} /> : 'None ordered',
-            'Also covers': Boolean(order?.otherCases.length) && <CaseLinks cases={order?.otherCases ?? []} />,
-            Conditions: order && joined([...order.conditions.map((one) => one.name), order.terms], '; '),
-            'Earlier orders': earlier.length > 0 && earlier.map((one) => <OrderLine key={one.id} order={one} />),
+            'Also covers': Boolean(order?.otherCases.length) && (
+              <CaseLinks cases={order?.otherCases ?? []} />
+            ),
+            Conditions:
+              order && joined([...order.conditions.map((one) => one.name), order.terms], '; '),
+            'Earlier orders':
+              earlier.length > 0 && earlier.map((one) => <OrderLine key={one.id} order={one} />),
           }}
         />
       </Box>
@@ -87,15 +104,25 @@ export function BailTab(): ReactNode {
         const people = participants.filter(
           ({ id, party, standing }) =>
             party?.kind === 'PERSON' &&
-            (standing === 'RESPONDENT' || [...bailOrders, ...warrants].some((one) => one.participantId === id)),
+            (standing === 'RESPONDENT' ||
+              [...bailOrders, ...warrants].some((one) => one.participantId === id)),
         );
-        if (people.length + bonds.length === 0) return <Empty>Nobody in this case can be released on bail.</Empty>;
+        if (people.length + bonds.length === 0)
+          return <Empty>Nobody in this case can be released on bail.</Empty>;
         return (
           <Stack gap="sm">
             {people.map((person) => {
-              const [order, ...earlier] = bailOrders.filter((one) => one.participantId === person.id).reverse();
-              const theirs = bonds.filter((one) => one.participantId === person.id && one.status === 'POSTED');
-              const defendant = { ...person, order, postedCents: sumOf(theirs, (one) => one.securedCents) };
+              const [order, ...earlier] = bailOrders
+                .filter((one) => one.participantId === person.id)
+                .reverse();
+              const theirs = bonds.filter(
+                (one) => one.participantId === person.id && one.status === 'POSTED',
+              );
+              const defendant = {
+                ...person,
+                order,
+                postedCents: sumOf(theirs, (one) => one.securedCents),
+              };
               return <DefendantPanel key={person.id} defendant={defendant} earlier={earlier} />;
             })}
             {bonds.toReversed().map((bond) => (

@@ -18,18 +18,45 @@ import { BondStatus, CaseLinks, choicesIn, KINDS, NEEDS } from './words';
 
 const BONDS = graphql(
   `
-    query Bonds($court: String!, $need: BondNeed, $isDefaulted: Boolean, $includeEnded: Boolean, $bondsman: String, $number: Int, $first: Int, $after: String) {
-      bonds(court: $court, need: $need, isDefaulted: $isDefaulted, includeEnded: $includeEnded, bondsman: $bondsman, number: $number, first: $first, after: $after) {
+    query Bonds(
+      $court: String!
+      $need: BondNeed
+      $isDefaulted: Boolean
+      $includeEnded: Boolean
+      $bondsman: String
+      $number: Int
+      $first: Int
+      $after: String
+    ) {
+      bonds(
+        court: $court
+        need: $need
+        isDefaulted: $isDefaulted
+        includeEnded: $includeEnded
+        bondsman: $bondsman
+        number: $number
+        first: $first
+        after: $after
+      ) {
         totalCount
-        pageInfo { ...PageFields }
-        nodes { ...BondFields }
+        pageInfo {
+          ...PageFields
+        }
+        nodes {
+          ...BondFields
+        }
       }
     }
   `,
   [BOND, PAGE_INFO],
 );
 
-const VIEWS = choicesIn<string>({ '': 'All open bonds', DEFAULTED: 'Forfeiture started', ...NEEDS, ALL: 'Ended ones too' });
+const VIEWS = choicesIn<string>({
+  '': 'All open bonds',
+  DEFAULTED: 'Forfeiture started',
+  ...NEEDS,
+  ALL: 'Ended ones too',
+});
 
 const COLUMNS: Column<ListedBond>[] = [
   {
@@ -46,7 +73,10 @@ const COLUMNS: Column<ListedBond>[] = [
   },
   { heading: 'For', cell: ({ name }) => name },
   { heading: 'Cases', cell: ({ cases }) => <CaseLinks cases={cases} /> },
-  { heading: 'Posted by', cell: (bond) => (bond.isDefendants ? 'The defendant' : (bond.postedBy ?? 'Withheld')) },
+  {
+    heading: 'Posted by',
+    cell: (bond) => (bond.isDefendants ? 'The defendant' : (bond.postedBy ?? 'Withheld')),
+  },
   { heading: 'Posted', nowrap: true, cell: ({ postedOn }) => formatDay(postedOn) },
   {
     heading: 'Status',
@@ -64,7 +94,9 @@ const COLUMNS: Column<ListedBond>[] = [
 export function BondList(): ReactNode {
   const [{ code: court }, money] = [useCourt(), useMoney()];
   const [parameters, setParameters] = useSearchParams();
-  const [view = '', typed = '', bondsman] = ['show', 'number', 'bondsman'].map((key) => parameters.get(key) ?? undefined);
+  const [view = '', typed = '', bondsman] = ['show', 'number', 'bondsman'].map(
+    (key) => parameters.get(key) ?? undefined,
+  );
   const set = (key: string, value: string): void =>
     setParameters({ ...Object.fromEntries(parameters), [key]: value }, { replace: true });
   const criteria = {
@@ -76,7 +108,12 @@ export function BondList(): ReactNode {
   return (
     <>
       <Group gap="sm" align="end">
-        <NativeSelect label="Show" data={VIEWS} value={view} onChange={({ target }) => set('show', target.value)} />
+        <NativeSelect
+          label="Show"
+          data={VIEWS}
+          value={view}
+          onChange={({ target }) => set('show', target.value)}
+        />
         <TextInput
           label="Bond number"
           inputMode="numeric"
@@ -99,7 +136,13 @@ export function BondList(): ReactNode {
                 rows={bonds.nodes}
                 keyOf={({ number }) => number}
                 empty="There is no such bond."
-                columns={[...COLUMNS, actionsColumn<ListedBond>(({ number }) => `bond ${number}`, (bond) => actionsOn(bond, money))]}
+                columns={[
+                  ...COLUMNS,
+                  actionsColumn<ListedBond>(
+                    ({ number }) => `bond ${number}`,
+                    (bond) => actionsOn(bond, money),
+                  ),
+                ]}
               />
               <Pager paging={paging} of={bonds} />
             </>

@@ -44,7 +44,8 @@ export function BondPanel({ bond }: { bond: Bond }): ReactNode {
   const some = (cents: number): string | false => cents > 0 && money(cents);
   const { kind, number, postedBy, isDefendants, needsConsent, receiptNumber, cases } = bond;
   const actions = actionsOn(bond, money);
-  const consent = kind === 'CASH' && (needsConsent ? 'no consent to apply it' : 'consents to its being applied');
+  const consent =
+    kind === 'CASH' && (needsConsent ? 'no consent to apply it' : 'consents to its being applied');
   return (
     <Panel
       title={`Bond ${number} · ${KINDS[kind]}`}
@@ -52,7 +53,11 @@ export function BondPanel({ bond }: { bond: Bond }): ReactNode {
         <>
           {bond.unpaidCents > 0 && <TakePaymentButton caseIds={[bond.case.id]} />}
           <ActionButtons actions={actions.slice(0, 2)} />
-          <ActionMenu label={`Update bond ${number}`} size="compact-sm" actions={actions.slice(2)} />
+          <ActionMenu
+            label={`Update bond ${number}`}
+            size="compact-sm"
+            actions={actions.slice(2)}
+          />
         </>
       }
     >
@@ -70,7 +75,10 @@ export function BondPanel({ bond }: { bond: Bond }): ReactNode {
                 [kind === 'PROPERTY' ? 'Property' : 'Power number']: bond.security,
                 'Did not appear': formatDay(bond.defaultedOn),
                 'Forfeiture due': formatDay(bond.forfeitureDueOn),
-                'Still secures': kind !== 'CASH' && bond.securedCents < bond.amountCents && some(bond.securedCents),
+                'Still secures':
+                  kind !== 'CASH' &&
+                  bond.securedCents < bond.amountCents &&
+                  some(bond.securedCents),
                 Interest: some(bond.interestCents),
                 Held: bond.heldCents > 0 && <b>{money(bond.heldCents)}</b>,
                 Applied: some(bond.appliedCents),

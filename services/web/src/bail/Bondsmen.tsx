@@ -16,8 +16,20 @@ const BONDSMEN = graphql(
   `
     query Bondsmen($court: String!, $first: Int, $after: String) {
       bondsmanStandings(court: $court, first: $first, after: $after) {
-        pageInfo { ...PageFields }
-        nodes { code name phone licenceNumber licenceExpiresOn isExpired openBonds securedCents unpaidCents }
+        pageInfo {
+          ...PageFields
+        }
+        nodes {
+          code
+          name
+          phone
+          licenceNumber
+          licenceExpiresOn
+          isExpired
+          openBonds
+          securedCents
+          unpaidCents
+        }
       }
     }
   `,
@@ -52,7 +64,8 @@ export function Bondsmen(): ReactNode {
                   heading: 'Expires',
                   cell: ({ licenceExpiresOn, isExpired }) => (
                     <>
-                      {formatDay(licenceExpiresOn)} {isExpired && <Tag tone="critical">Expired</Tag>}
+                      {formatDay(licenceExpiresOn)}{' '}
+                      {isExpired && <Tag tone="critical">Expired</Tag>}
                     </>
                   ),
                 },

@@ -8,8 +8,16 @@ import type { ListedBond } from './query';
 import { KINDS } from './words';
 
 type BondCommand =
-  | 'applyBond' | 'refundBond' | 'exonerateBond' | 'startForfeiture' | 'forfeitBond'
-  | 'remitForfeiture' | 'reinstateBond' | 'surrenderOnBond' | 'recordBondConsent' | 'voidBond';
+  | 'applyBond'
+  | 'refundBond'
+  | 'exonerateBond'
+  | 'startForfeiture'
+  | 'forfeitBond'
+  | 'remitForfeiture'
+  | 'reinstateBond'
+  | 'surrenderOnBond'
+  | 'recordBondConsent'
+  | 'voidBond';
 
 interface Step {
   readonly label: string;
@@ -35,12 +43,16 @@ function cashSteps(bond: ListedBond, money: Money): Step[] {
       when: isFree && defendantOwesCents > 0,
       effect: `${money(heldCents)} is held, and they owe ${money(defendantOwesCents)}.`,
       amount: money(Math.min(heldCents, defendantOwesCents)),
-      more: needsConsent && <TextField path="consent" label={`How ${postedBy ?? 'the depositor'} consented`} required />,
+      more: needsConsent && (
+        <TextField path="consent" label={`How ${postedBy ?? 'the depositor'} consented`} required />
+      ),
     },
     {
       ...{ label: 'Refund', command: 'refundBond', needs: 'PAY_OUT', when: isFree },
       effect: `It goes to ${postedBy ?? 'its depositor'} with the next checks.${
-        status === 'POSTED' && bond.need !== 'RELEASE_DUE' ? ' The bond is still in force, and a full refund ends it.' : ''
+        status === 'POSTED' && bond.need !== 'RELEASE_DUE'
+          ? ' The bond is still in force, and a full refund ends it.'
+          : ''
       }`,
       amount: money(heldCents),
     },
@@ -60,7 +72,9 @@ function courtSteps(bond: ListedBond, money: Money): Step[] {
   return [
     {
       ...{ label: 'Exonerate', command: 'exonerateBond', needs, when: inForce, isDated: true },
-      effect: isCash ? 'Its cash is then due to be applied or refunded.' : 'Nobody answers for it any longer.',
+      effect: isCash
+        ? 'Its cash is then due to be applied or refunded.'
+        : 'Nobody answers for it any longer.',
       amount: isCash || securedCents === 0 ? undefined : money(securedCents),
     },
     {
@@ -69,27 +83,48 @@ function courtSteps(bond: ListedBond, money: Money): Step[] {
       effect: 'Give the day on which they did not appear. Whoever posted it gets a notice.',
     },
     {
-      ...{ label: 'Forfeit', command: 'forfeitBond', needs: isCash ? 'PAY_OUT' : needs, when: inForce },
-      effect: isCash ? 'The cash becomes revenue, and pays no debt.' : 'It becomes a debt of whoever posted it.',
+      ...{
+        label: 'Forfeit',
+        command: 'forfeitBond',
+        needs: isCash ? 'PAY_OUT' : needs,
+        when: inForce,
+      },
+      effect: isCash
+        ? 'The cash becomes revenue, and pays no debt.'
+        : 'It becomes a debt of whoever posted it.',
       amount: money(securedCents),
     },
     {
-      ...{ label: 'Remit', command: 'remitForfeiture', needs: isCash ? 'PAY_OUT' : 'ADJUST_BALANCES' },
+      ...{
+        label: 'Remit',
+        command: 'remitForfeiture',
+        needs: isCash ? 'PAY_OUT' : 'ADJUST_BALANCES',
+      },
       when: status === 'FORFEITED' && forfeitedCents > 0,
-      effect: isCash ? 'The cash goes back into trust.' : 'The debt is lowered, and anything paid beyond it is refunded.',
+      effect: isCash
+        ? 'The cash goes back into trust.'
+        : 'The debt is lowered, and anything paid beyond it is refunded.',
       amount: money(forfeitedCents),
     },
     {
-      label: status === 'DEFAULTED' || status === 'FORFEITED' ? 'Set aside and reinstate' : 'Reinstate',
+      label:
+        status === 'DEFAULTED' || status === 'FORFEITED' ? 'Set aside and reinstate' : 'Reinstate',
       ...{ command: 'reinstateBond', needs, isDated: true },
-      when: status !== 'POSTED' && status !== 'VOIDED' && (!isCash || heldCents + forfeitedCents > 0),
+      when:
+        status !== 'POSTED' && status !== 'VOIDED' && (!isCash || heldCents + forfeitedCents > 0),
       effect: 'It is in force again, and anything forfeited is given back.',
     },
     {
       ...{ label: 'Record surrender', command: 'surrenderOnBond', needs, isDated: true },
       when: inForce && !bond.isDefendants,
       effect: 'The surety has given them up, and is discharged.',
-      more: <TextField path="heldAt" label="Jail" description="They are recorded as in custody there." />,
+      more: (
+        <TextField
+          path="heldAt"
+          label="Jail"
+          description="They are recorded as in custody there."
+        />
+      ),
     },
     {
       ...{ label: 'Void as a mistake', command: 'voidBond', needs, when: inForce && !isCash },
@@ -117,7 +152,9 @@ export function actionsOn(bond: ListedBond, money: Money): Action[] {
         {step.more}
         <FieldRow>
           <ReasonField label={step.reason} />
-          {step.amount && <MoneyField path="amountCents" label="Amount" placeholder={step.amount} />}
+          {step.amount && (
+            <MoneyField path="amountCents" label="Amount" placeholder={step.amount} />
+          )}
           {step.isDated && <OnField />}
         </FieldRow>
       </CommandDialog>

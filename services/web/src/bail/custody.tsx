@@ -18,7 +18,12 @@ export function CustodyLine({ status, since, heldAt, bookingNumber, note }: Cust
   return (
     <>
       <Tag tone={tone}>{inWords(status)}</Tag>{' '}
-      {joined([`since ${formatDay(since)}`, heldAt, bookingNumber && `booking ${bookingNumber}`, note])}
+      {joined([
+        `since ${formatDay(since)}`,
+        heldAt,
+        bookingNumber && `booking ${bookingNumber}`,
+        note,
+      ])}
     </>
   );
 }
@@ -36,7 +41,11 @@ function JailFields(): ReactNode {
   );
 }
 
-export function CustodyDialog({ defendant: { id, name, custody } }: { defendant: Defendant }): ReactNode {
+export function CustodyDialog({
+  defendant: { id, name, custody },
+}: {
+  defendant: Defendant;
+}): ReactNode {
   return (
     <CommandDialog
       command="recordCustody"

@@ -17,10 +17,21 @@ const OTHER_CASES = graphql(`
     party(id: $id) {
       cases(statuses: [PENDING, INACTIVE, DISPOSED], first: 50) {
         nodes {
-          id number level
-          caseType { name }
-          court { code }
-          participants { standing party { id } }
+          id
+          number
+          level
+          caseType {
+            name
+          }
+          court {
+            code
+          }
+          participants {
+            standing
+            party {
+              id
+            }
+          }
         }
       }
     }
@@ -34,10 +45,19 @@ function OtherCasesField({ partyId }: { partyId: string }): ReactNode {
       id !== record.id &&
       level === record.level &&
       court.code === record.court.code &&
-      participants.some(({ standing, party }) => standing === 'RESPONDENT' && party?.id === partyId),
+      participants.some(
+        ({ standing, party }) => standing === 'RESPONDENT' && party?.id === partyId,
+      ),
   );
-  const choices = cases.map(({ id, number, caseType }) => ({ value: id, label: joined([number, caseType.name]) }));
-  return cases.length > 0 && <ChoicesField path="otherCaseIds" label="The same amount also covers" choices={choices} />;
+  const choices = cases.map(({ id, number, caseType }) => ({
+    value: id,
+    label: joined([number, caseType.name]),
+  }));
+  return (
+    cases.length > 0 && (
+      <ChoicesField path="otherCaseIds" label="The same amount also covers" choices={choices} />
+    )
+  );
 }
 
 function ConditionsField(): ReactNode {
@@ -45,33 +65,65 @@ function ConditionsField(): ReactNode {
   const [rows, setRows] = useState<readonly TableRow[]>([]);
   const [error, setError] = useState<string>();
   useEffect(() => {
-    readTable({ court: court.code, table: 'releaseConditions', caseType: caseType.code }).then(setRows, () =>
-      setError('The court’s conditions could not be read.'),
+    readTable({ court: court.code, table: 'releaseConditions', caseType: caseType.code }).then(
+      setRows,
+      () => setError('The court’s conditions could not be read.'),
     );
   }, [court.code, caseType.code]);
   const choices = rows.map(({ code, name }) => ({ value: code, label: name }));
-  return <ChoicesField path="conditions" label="Conditions of release" description={error} choices={choices} />;
+  return (
+    <ChoicesField
+      path="conditions"
+      label="Conditions of release"
+      description={error}
+      choices={choices}
+    />
+  );
 }
 
 function OrderFields({ defendant: { order, party } }: { defendant: Defendant }): ReactNode {
   const { judge } = useCase();
   const isSet = useWatch({ name: 'decision' }) === 'SET';
-  const decisions = order?.decision === 'SET' ? { SET: 'Change bail', REVOKED: 'Revoke bail' } : { SET: 'Set bail', DENIED: 'Deny bail' };
+  const decisions =
+    order?.decision === 'SET'
+      ? { SET: 'Change bail', REVOKED: 'Revoke bail' }
+      : { SET: 'Set bail', DENIED: 'Deny bail' };
   return (
     <>
       <FieldRow>
-        <ChoiceField path="decision" label="Order" required choices={choicesIn<string>(decisions)} />
+        <ChoiceField
+          path="decision"
+          label="Order"
+          required
+          choices={choicesIn<string>(decisions)}
+        />
         {isSet && <MoneyField path="amountCents" label="Amount" data-autofocus />}
-        <CaseCodeField path="judge" label="Judge" table="judges" required={!judge} placeholder={judge?.name} flex="1 1 140px" />
+        <CaseCodeField
+          path="judge"
+          label="Judge"
+          table="judges"
+          required={!judge}
+          placeholder={judge?.name}
+          flex="1 1 140px"
+        />
         <OnField />
       </FieldRow>
       {isSet && (
         <>
           <Group align="start" gap="xl">
             <ConditionsField />
-            <ChoicesField path="kinds" label="May be posted as" description="Tick none for any." choices={choicesIn(KINDS)} />
+            <ChoicesField
+              path="kinds"
+              label="May be posted as"
+              description="Tick none for any."
+              choices={choicesIn(KINDS)}
+            />
           </Group>
-          <TextField path="terms" label="Other conditions" description="They are docketed, so name no victim or address." />
+          <TextField
+            path="terms"
+            label="Other conditions"
+            description="They are docketed, so name no victim or address."
+          />
         </>
       )}
       {party && <OtherCasesField partyId={party.id} />}
@@ -106,7 +158,8 @@ export function OrderDialog({ defendant }: { defendant: Defendant }): ReactNode 
       done="Bail order entered."
     >
       <Preamble>
-        For <b>{name}</b>{order && ', in place of their last order. A bond that is posted stands.'}
+        For <b>{name}</b>
+        {order && ', in place of their last order. A bond that is posted stands.'}
       </Preamble>
       <OrderFields defendant={defendant} />
     </CommandDialog>

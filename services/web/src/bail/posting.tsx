@@ -28,7 +28,8 @@ function Intro({ defendant }: OfDefendant): ReactNode {
   const others = order?.otherCases.map(({ number }) => number).join(', ');
   return (
     <Preamble>
-      For <b>{name}</b>, whose bail {order ? `is ${money(order.amountCents)}.` : 'has not been set.'}{' '}
+      For <b>{name}</b>, whose bail{' '}
+      {order ? `is ${money(order.amountCents)}.` : 'has not been set.'}{' '}
       {others && `The bond also covers ${others}.`}
     </Preamble>
   );
@@ -48,7 +49,8 @@ function PromiseFields({ defendant }: OfDefendant): ReactNode {
   const [kind, by] = useWatch({ name: ['kind', '_by'] }) as (string | undefined)[];
   const allowed = defendant.order?.kinds ?? [];
   const kinds = choicesIn(KINDS).filter(
-    ({ value }) => value !== 'CASH' && (allowed.length === 0 || allowed.some((one) => one === value)),
+    ({ value }) =>
+      value !== 'CASH' && (allowed.length === 0 || allowed.some((one) => one === value)),
   );
   const hasSurety = kind !== 'OWN_RECOGNISANCE';
   return (
@@ -57,14 +59,26 @@ function PromiseFields({ defendant }: OfDefendant): ReactNode {
         <ChoiceField path="kind" label="Kind" required choices={kinds} />
         <MoneyField path="amountCents" label="Amount" required={hasSurety} />
         {hasSurety && (
-          <ChoiceField path="_by" label="Posted by" required={kind === 'SURETY'} blank={kind === 'SURETY' ? '' : 'The defendant'} choices={choicesIn(SURETIES)} />
+          <ChoiceField
+            path="_by"
+            label="Posted by"
+            required={kind === 'SURETY'}
+            blank={kind === 'SURETY' ? '' : 'The defendant'}
+            choices={choicesIn(SURETIES)}
+          />
         )}
         <OnField />
       </FieldRow>
-      {hasSurety && by === 'BONDSMAN' && <CaseCodeField path="bondsman" label="Bondsman" table="bondsmen" required />}
+      {hasSurety && by === 'BONDSMAN' && (
+        <CaseCodeField path="bondsman" label="Bondsman" table="bondsmen" required />
+      )}
       {hasSurety && by === 'OTHER' && <PartyEntry path="surety" required />}
       {hasSurety && (
-        <TextField path="security" label={kind === 'PROPERTY' ? 'Property pledged' : 'Power number'} required={kind === 'PROPERTY'} />
+        <TextField
+          path="security"
+          label={kind === 'PROPERTY' ? 'Property pledged' : 'Power number'}
+          required={kind === 'PROPERTY'}
+        />
       )}
       <ReleasedField defendant={defendant} />
     </>
@@ -98,13 +112,18 @@ export function PromiseDialog({ defendant }: OfDefendant): ReactNode {
   );
 }
 
-function Receipted({ number, receiptNumber, changeCents }: CommandResult<'postCashBond'>): ReactNode {
+function Receipted({
+  number,
+  receiptNumber,
+  changeCents,
+}: CommandResult<'postCashBond'>): ReactNode {
   const [money, { court }, { close }] = [useMoney(), useCase(), useDialog()];
   return (
     <Dialog title={`Bond ${number} is posted`} size="sm">
       <Stack gap="sm">
         <Text>
-          Receipt {receiptNumber}. <b>{changeCents > 0 ? `Give ${money(changeCents)} change.` : 'No change.'}</b>
+          Receipt {receiptNumber}.{' '}
+          <b>{changeCents > 0 ? `Give ${money(changeCents)} change.` : 'No change.'}</b>
         </Text>
         <Group gap="xs">
           <PaperLink path={paperOf(court.code, receiptNumber)} data-autofocus>
@@ -124,8 +143,15 @@ function DepositorFields(): ReactNode {
   return (
     <>
       <FieldRow>
-        <TextField path="payer.name" label="Depositor" placeholder="The defendant" flex="1 1 160px" />
-        {isAnothers && <TextField path="payer.address" label="Address for a refund" flex="2 1 220px" />}
+        <TextField
+          path="payer.name"
+          label="Depositor"
+          placeholder="The defendant"
+          flex="1 1 160px"
+        />
+        {isAnothers && (
+          <TextField path="payer.address" label="Address for a refund" flex="2 1 220px" />
+        )}
       </FieldRow>
       {isAnothers && (
         <TextField
@@ -149,14 +175,23 @@ export function CashDialog({ defendant }: OfDefendant): ReactNode {
       prepare={({ tenders, payer, consent, ...rest }) => ({
         ...rest,
         ...(payer?.name?.trim() && { payer, consent }),
-        tenders: tenders?.map((one) => ({ ...one, amountCents: one.amountCents || rest.amountCents })),
+        tenders: tenders?.map((one) => ({
+          ...one,
+          amountCents: one.amountCents || rest.amountCents,
+        })),
       })}
       onDone={(result) => open(<Receipted {...result} />)}
     >
       <Intro defendant={defendant} />
       <FieldRow>
         <MoneyField path="amountCents" label="Amount" required />
-        <CaseCodeField path="tenders.0.tender" label="Paid by" table="tenders" required flex="1 1 120px" />
+        <CaseCodeField
+          path="tenders.0.tender"
+          label="Paid by"
+          table="tenders"
+          required
+          flex="1 1 120px"
+        />
         <MoneyField path="tenders.0.amountCents" label="Handed over" placeholder="The amount" />
         <TextField path="tenders.0.reference" label="Check or approval no." w={150} />
       </FieldRow>

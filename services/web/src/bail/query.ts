@@ -2,11 +2,39 @@ import { graphql, type ResultOf } from '../api/graphql';
 
 export const BOND = graphql(`
   fragment BondFields on Bond {
-    number kind status statusSince need postedOn participantId name postedBy isDefendants needsConsent
-    security receiptNumber defaultedOn forfeitureDueOn amountCents securedCents interestCents heldCents
-    appliedCents refundDueCents refundedCents reversedCents forfeitedCents unpaidCents defendantOwesCents
-    case { id }
-    cases { id number }
+    number
+    kind
+    status
+    statusSince
+    need
+    postedOn
+    participantId
+    name
+    postedBy
+    isDefendants
+    needsConsent
+    security
+    receiptNumber
+    defaultedOn
+    forfeitureDueOn
+    amountCents
+    securedCents
+    interestCents
+    heldCents
+    appliedCents
+    refundDueCents
+    refundedCents
+    reversedCents
+    forfeitedCents
+    unpaidCents
+    defendantOwesCents
+    case {
+      id
+    }
+    cases {
+      id
+      number
+    }
   }
 `);
 export type ListedBond = ResultOf<typeof BOND>;
@@ -17,18 +45,55 @@ export const CASE_BAIL = graphql(
       case(id: $id) {
         id
         participants {
-          id name label standing
-          party { id kind }
-          custody { status since heldAt bookingNumber note case { id number } }
+          id
+          name
+          label
+          standing
+          party {
+            id
+            kind
+          }
+          custody {
+            status
+            since
+            heldAt
+            bookingNumber
+            note
+            case {
+              id
+              number
+            }
+          }
         }
         bailOrders {
-          id participantId decision isCurrent on judge amountCents kinds terms reason
-          conditions { code name }
-          otherCases { id number }
+          id
+          participantId
+          decision
+          isCurrent
+          on
+          judge
+          amountCents
+          kinds
+          terms
+          reason
+          conditions {
+            code
+            name
+          }
+          otherCases {
+            id
+            number
+          }
         }
         bonds {
           ...BondFields
-          history { title on amountCents reason recordedBy }
+          history {
+            title
+            on
+            amountCents
+            reason
+            recordedBy
+          }
         }
       }
     }

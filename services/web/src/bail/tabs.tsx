@@ -7,6 +7,7 @@ export const BAIL_TABS: readonly CaseTab[] = [
     path: 'bail',
     label: 'Bail',
     element: <BailTab />,
-    when: (record) => (isProsecution(record) && record.kind !== 'PARKING') || record.warrants.length > 0,
+    when: (record) =>
+      (isProsecution(record) && record.kind !== 'PARKING') || record.warrants.length > 0,
   },
 ];

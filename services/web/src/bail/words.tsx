@@ -28,7 +28,9 @@ const STATUSES: Record<Schema<'BondStatus'>, [string, Tone]> = {
   VOIDED: ['Void', 'critical'],
 };
 
-export function choicesIn<Value extends string>(names: Partial<Record<Value, string>>): Choice<Value>[] {
+export function choicesIn<Value extends string>(
+  names: Partial<Record<Value, string>>,
+): Choice<Value>[] {
   return Object.entries(names).map(([value, label]) => ({ value, label }) as Choice<Value>);
 }
 
@@ -41,7 +43,11 @@ export function BondStatus({ status, need }: Pick<ListedBond, 'status' | 'need'>
   );
 }
 
-export function CaseLinks({ cases }: { cases: readonly { id: string; number: string }[] }): ReactNode {
+export function CaseLinks({
+  cases,
+}: {
+  cases: readonly { id: string; number: string }[];
+}): ReactNode {
   return cases.map(({ id, number }, at) => (
     <span key={id}>
       {at > 0 && ', '}

@@ -10,12 +10,22 @@ const PICTURES = graphql(`
   query CasePictures($id: ID!) {
     case(id: $id) {
       id
-      documents(newestFirst: true, first: 200) { nodes { id title mediaType } }
+      documents(newestFirst: true, first: 200) {
+        nodes {
+          id
+          title
+          mediaType
+        }
+      }
     }
   }
 `);
 
-export function PhotoDialog({ warrant: { caseId, number, photoId } }: { warrant: Warrant }): ReactNode {
+export function PhotoDialog({
+  warrant: { caseId, number, photoId },
+}: {
+  warrant: Warrant;
+}): ReactNode {
   const choices = (useRead(PICTURES, { id: caseId }).data?.case?.documents.nodes ?? [])
     .filter(({ mediaType }) => mediaType === 'image/jpeg')
     .map(({ id, title }) => ({ value: id, label: title }));

@@ -14,9 +14,30 @@ import { WarrantLink } from './WarrantTable';
 const RECONCILE = graphql(`
   query ReconcileWarrants($court: String!, $text: String, $file: String, $column: String) {
     reconcileWarrants(court: $court, text: $text, file: $file, column: $column) {
-      listed agreed differences unknown
-      notActiveHere { number status statusSince name case { id number } }
-      notListed { number status statusSince name case { id number } }
+      listed
+      agreed
+      differences
+      unknown
+      notActiveHere {
+        number
+        status
+        statusSince
+        name
+        case {
+          id
+          number
+        }
+      }
+      notListed {
+        number
+        status
+        statusSince
+        name
+        case {
+          id
+          number
+        }
+      }
     }
   }
 `);
@@ -24,7 +45,10 @@ type Result = ResultOf<typeof RECONCILE>['reconcileWarrants'];
 
 const MAX_BYTES = 700_000;
 
-async function listFrom(file: File | null, text: string): Promise<{ text?: string; file?: string }> {
+async function listFrom(
+  file: File | null,
+  text: string,
+): Promise<{ text?: string; file?: string }> {
   if ((file ?? new Blob([text])).size > MAX_BYTES)
     throw new Error('The list is over 700 KB. Keep only the column of numbers.');
   if (!file) return { text };
@@ -42,26 +66,45 @@ function Mismatches({ title, rows }: { title: string; rows: Result['notListed'] 
         keyOf={({ number }) => number}
         empty=""
         columns={[
-          { heading: 'Warrant', cell: ({ number }) => <WarrantLink number={number}>Warrant {number}</WarrantLink> },
+          {
+            heading: 'Warrant',
+            cell: ({ number }) => <WarrantLink number={number}>Warrant {number}</WarrantLink>,
+          },
           { heading: 'For', cell: ({ name }) => name },
           { heading: 'Case', cell: (row) => row.case && <CaseLink {...row.case} /> },
-          { heading: 'Here', cell: (row) => `${inWords(row.status)} since ${formatDay(row.statusSince)}` },
+          {
+            heading: 'Here',
+            cell: (row) => `${inWords(row.status)} since ${formatDay(row.statusSince)}`,
+          },
         ]}
       />
     </Panel>
   );
 }
 
-function Differences({ listed, agreed, differences, unknown, notActiveHere, notListed }: Result): ReactNode {
+function Differences({
+  listed,
+  agreed,
+  differences,
+  unknown,
+  notActiveHere,
+  notListed,
+}: Result): ReactNode {
   const isCut = differences > unknown.length + notActiveHere.length + notListed.length;
   return (
     <>
-      <Notice tone={notActiveHere.length > 0 ? 'critical' : differences > 0 ? 'warning' : 'good'} role="alert">
+      <Notice
+        tone={notActiveHere.length > 0 ? 'critical' : differences > 0 ? 'warning' : 'good'}
+        role="alert"
+      >
         <b>{differences > 0 ? `${counted(differences, 'difference')}.` : 'The lists agree.'}</b> Of{' '}
         {counted(listed, 'number')} listed, {agreed} {agreed === 1 ? 'is' : 'are'} active here.{' '}
         {isCut && 'Only the first 500 of each kind are shown.'}
       </Notice>
-      <Mismatches title="Listed, but not active here: have these removed at once" rows={notActiveHere} />
+      <Mismatches
+        title="Listed, but not active here: have these removed at once"
+        rows={notActiveHere}
+      />
       <Mismatches title="Active here, but not listed" rows={notListed} />
       {unknown.length > 0 && (
         <Panel title="Listed, but no warrant that you may see" padded>
@@ -83,7 +126,10 @@ export function ReconcilePage(): ReactNode {
     return (await readOnce(RECONCILE, asked)).reconcileWarrants;
   }
   return (
-    <Page title="Reconcile warrants" subtitle="Compare this court’s active warrants with the state’s list. Nothing is changed.">
+    <Page
+      title="Reconcile warrants"
+      subtitle="Compare this court’s active warrants with the state’s list. Nothing is changed."
+    >
       <Panel padded>
         <form
           onSubmit={(event) => {
@@ -103,8 +149,19 @@ export function ReconcilePage(): ReactNode {
               onChange={({ target }) => setText(target.value)}
             />
             <Stack gap="xs" flex="1 1 280px">
-              <FileInput label="Or choose a CSV or text file" value={file} onChange={setFile} clearable clearButtonProps={{ 'aria-label': 'Remove the file' }} />
-              <TextInput label="Heading of the numbers" placeholder="Warrant number" value={column} onChange={({ target }) => setColumn(target.value)} />
+              <FileInput
+                label="Or choose a CSV or text file"
+                value={file}
+                onChange={setFile}
+                clearable
+                clearButtonProps={{ 'aria-label': 'Remove the file' }}
+              />
+              <TextInput
+                label="Heading of the numbers"
+                placeholder="Warrant number"
+                value={column}
+                onChange={({ target }) => setColumn(target.value)}
+              />
             </Stack>
           </Group>
           <Button type="submit" mt="sm" aria-busy={answer === 'WAITING'}>

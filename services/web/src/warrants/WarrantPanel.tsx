@@ -15,10 +15,17 @@ import { PaperLink } from '../ui/PaperLink';
 import { contactAction, stepActions } from './actions';
 import { CONDITIONS, toneOf, Word, type Warrant } from './warrant';
 
-function Steps({ steps, first = 'Released' }: { steps: Warrant['history']; first?: string }): ReactNode {
+function Steps({
+  steps,
+  first = 'Released',
+}: {
+  steps: Warrant['history'];
+  first?: string;
+}): ReactNode {
   return steps.map((step, at) => (
     <div key={at}>
-      {formatDay(step.on)} {step.status === 'ACTIVE' ? (at === 0 ? first : 'Released') : inWords(step.status)}
+      {formatDay(step.on)}{' '}
+      {step.status === 'ACTIVE' ? (at === 0 ? first : 'Released') : inWords(step.status)}
       <Aside>{step.reason}</Aside>
     </div>
   ));
@@ -31,7 +38,8 @@ function Contacts({ warrant }: { warrant: Warrant }): ReactNode {
       <Word of={warrant} />
       {warrant.contacts.map(({ kind, status, recordedAt, note }, at) => (
         <Aside key={at}>
-          {formatInstant(recordedAt, timeZone)} · {inWords(kind)} that it is {status.toLowerCase()}: {note}
+          {formatInstant(recordedAt, timeZone)} · {inWords(kind)} that it is {status.toLowerCase()}:{' '}
+          {note}
         </Aside>
       ))}
     </>
@@ -68,11 +76,19 @@ export function WarrantPanel({ warrant }: { warrant: Warrant }): ReactNode {
               Case: <CaseLink id={warrant.caseId} number={warrant.caseNumber} />,
               'Signed by': warrant.judge,
               'To be served by': warrant.agency?.name,
-              Terms: joined([bailCents && `Bail ${money(bailCents)}`, ...conditions.map((one) => CONDITIONS[one])]),
+              Terms: joined([
+                bailCents && `Bail ${money(bailCents)}`,
+                ...conditions.map((one) => CONDITIONS[one]),
+              ]),
               Owing:
                 owingCents > 0 &&
-                joined([money(owingCents), recalledOnPayment && 'payment recalls it, unless they must appear']),
-              Received: unreviewedCents > 0 && <Tag tone="warning">{money(unreviewedCents)}, not yet reviewed</Tag>,
+                joined([
+                  money(owingCents),
+                  recalledOnPayment && 'payment recalls it, unless they must appear',
+                ]),
+              Received: unreviewedCents > 0 && (
+                <Tag tone="warning">{money(unreviewedCents)}, not yet reviewed</Tag>
+              ),
               Whereabouts: warrant.whereabouts,
               'Served by': service && joined([service.officer, service.time, service.place]),
               Agency: !isFromAgency && <Contacts warrant={warrant} />,
@@ -80,7 +96,14 @@ export function WarrantPanel({ warrant }: { warrant: Warrant }): ReactNode {
             }}
           />
         </Box>
-        {photoId && <Image src={`/documents/${photoId}`} alt={`Photo of ${warrant.name}`} w={130} radius="sm" />}
+        {photoId && (
+          <Image
+            src={`/documents/${photoId}`}
+            alt={`Photo of ${warrant.name}`}
+            w={130}
+            radius="sm"
+          />
+        )}
       </Group>
     </Panel>
   );

@@ -9,7 +9,13 @@ import { DataTable, type Column } from '../ui/DataTable';
 import { Tag } from '../ui/Notice';
 import { toneOf, type Warrant } from './warrant';
 
-export function WarrantLink({ number, children }: { number: number; children: ReactNode }): ReactNode {
+export function WarrantLink({
+  number,
+  children,
+}: {
+  number: number;
+  children: ReactNode;
+}): ReactNode {
   return (
     <Anchor component={Link} to={`/warrants?number=${number}`} fw={550}>
       {children}

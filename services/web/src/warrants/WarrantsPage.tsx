@@ -98,7 +98,15 @@ function NumberForm({ asked }: { asked: string }): ReactNode {
 export function WarrantsPage(): ReactNode {
   const asked = useSearchParams()[0].get('number') ?? '';
   return (
-    <Page title="Warrants" subtitle="To check a person, search for their name." actions={<Button component={Link} to="/warrants/reconcile" variant="default">Reconcile with the state</Button>}>
+    <Page
+      title="Warrants"
+      subtitle="To check a person, search for their name."
+      actions={
+        <Button component={Link} to="/warrants/reconcile" variant="default">
+          Reconcile with the state
+        </Button>
+      }
+    >
       <NumberForm key={asked} asked={asked} />
       {NUMBER.test(asked) && <Check number={Number(asked)} />}
       <WorkLists />

@@ -25,7 +25,11 @@ function NonPartyFields(): ReactNode {
       required
     />
   );
-  return useWatch({ name: 'participantId' }) === SOMEONE_ELSE && <PartyEntry path="nonParty" leading={role} required />;
+  return (
+    useWatch({ name: 'participantId' }) === SOMEONE_ELSE && (
+      <PartyEntry path="nonParty" leading={role} required />
+    )
+  );
 }
 
 function IssueDialog(): ReactNode {
@@ -50,7 +54,10 @@ function IssueDialog(): ReactNode {
           path="participantId"
           label="For"
           required
-          choices={[...participantChoices(people), { value: SOMEONE_ELSE, label: 'Someone not in the case' }]}
+          choices={[
+            ...participantChoices(people),
+            { value: SOMEONE_ELSE, label: 'Someone not in the case' },
+          ]}
           flex="1 1 auto"
         />
         <CaseCodeField path="type" label="Type" table="warrantTypes" required />

@@ -18,12 +18,20 @@ const WORK = graphql(
   `
     query WarrantWork($court: String!, $first: Int, $afterStopped: String, $afterPaid: String) {
       unacknowledgedWarrants(court: $court, first: $first, after: $afterStopped) {
-        pageInfo { ...PageFields }
-        nodes { ...WarrantFields }
+        pageInfo {
+          ...PageFields
+        }
+        nodes {
+          ...WarrantFields
+        }
       }
       warrantsPaidOn(court: $court, first: $first, after: $afterPaid) {
-        pageInfo { ...PageFields }
-        nodes { ...WarrantFields }
+        pageInfo {
+          ...PageFields
+        }
+        nodes {
+          ...WarrantFields
+        }
       }
     }
   `,
@@ -48,7 +56,11 @@ const buttons = (actionsFor: (warrant: Warrant) => Action[]): Column<Warrant> =>
 export function WorkLists(): ReactNode {
   const { code: court } = useCourt();
   const [stopped, paid] = [usePaging(court, PAGE), usePaging(court, PAGE)];
-  const pages = { first: PAGE, afterStopped: stopped.variables.after, afterPaid: paid.variables.after };
+  const pages = {
+    first: PAGE,
+    afterStopped: stopped.variables.after,
+    afterPaid: paid.variables.after,
+  };
   return (
     <Loaded read={useRead(WORK, { court, ...pages })}>
       {({ unacknowledgedWarrants, warrantsPaidOn }) => (
@@ -59,7 +71,10 @@ export function WorkLists(): ReactNode {
                 label={STOPPED}
                 empty="There are no more."
                 warrants={unacknowledgedWarrants.nodes}
-                more={[{ heading: 'Agency', cell: (one) => <Word of={one} /> }, buttons((one) => [contactAction(one)])]}
+                more={[
+                  { heading: 'Agency', cell: (one) => <Word of={one} /> },
+                  buttons((one) => [contactAction(one)]),
+                ]}
               />
               <Pager paging={stopped} of={unacknowledgedWarrants} />
             </Panel>

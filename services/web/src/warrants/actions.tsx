@@ -29,7 +29,9 @@ function HoldFields(): ReactNode {
     <FieldRow>
       <ReasonField />
       <OnField />
-      {useMay()('ISSUE_WARRANTS') && <DayField path="releaseOn" label="Active again on" direction="future" />}
+      {useMay()('ISSUE_WARRANTS') && (
+        <DayField path="releaseOn" label="Active again on" direction="future" />
+      )}
     </FieldRow>
   );
 }
@@ -55,8 +57,15 @@ const TELL = 'Tell the agency that holds it.';
 interface Step {
   readonly label: string;
   readonly command:
-    | 'recallWarrant' | 'serveWarrant' | 'holdWarrant' | 'releaseWarrant' | 'returnWarrant'
-    | 'quashWarrant' | 'planWarrantStep' | 'dropWarrantPlan' | 'reviewWarrantPayment';
+    | 'recallWarrant'
+    | 'serveWarrant'
+    | 'holdWarrant'
+    | 'releaseWarrant'
+    | 'returnWarrant'
+    | 'quashWarrant'
+    | 'planWarrantStep'
+    | 'dropWarrantPlan'
+    | 'reviewWarrantPayment';
   readonly effect: string;
   readonly when?: boolean;
   readonly fields?: ReactNode;
@@ -81,47 +90,69 @@ function stepsOf({ status, planned, unreviewedCents }: Warrant): Step[] {
       effect: `It allows no arrest until it is released. ${TELL}`,
       fields: <HoldFields />,
     },
-    { label: 'Release', command: 'releaseWarrant', when: status === 'HELD', effect: 'It allows an arrest again.' },
+    {
+      label: 'Release',
+      command: 'releaseWarrant',
+      when: status === 'HELD',
+      effect: 'It allows an arrest again.',
+    },
     {
       ...{ label: 'Date a step ahead', command: 'planWarrantStep', when: last !== 'RECALLED' },
       effect: 'The step takes effect at the start of that day, and not before.',
       fields: <PlanFields from={last} />,
     },
     {
-      ...{ label: 'Cancel steps dated ahead', command: 'dropWarrantPlan', when: planned.length > 0 },
+      ...{
+        label: 'Cancel steps dated ahead',
+        command: 'dropWarrantPlan',
+        when: planned.length > 0,
+      },
       effect: `It stays ${status.toLowerCase()}.`,
       fields: <ReasonField />,
     },
-    { label: 'Return unserved', command: 'returnWarrant', effect: 'The agency has given it back, which ends it.' },
-    { label: 'Quash', command: 'quashWarrant', effect: `It is set aside as wrongly issued. ${TELL}` },
+    {
+      label: 'Return unserved',
+      command: 'returnWarrant',
+      effect: 'The agency has given it back, which ends it.',
+    },
+    {
+      label: 'Quash',
+      command: 'quashWarrant',
+      effect: `It is set aside as wrongly issued. ${TELL}`,
+    },
   ];
 }
 
 export function stepActions(warrant: Warrant): Action[] {
   const { caseId, number, name } = warrant;
   if (!isOutstanding(warrant)) return [];
-  const steps = stepsOf(warrant).map(
-    ({ label, command, effect, when = true, fields }): Action => ({
-      label,
-      when,
-      needs: command === 'releaseWarrant' ? 'ISSUE_WARRANTS' : 'UPDATE_WARRANTS',
-      dialog: (
-        <CommandDialog
-          command={command}
-          title={`${label}: warrant ${number}`}
-          submitLabel={label}
-          fixed={{ caseId, number }}
-          done={`Warrant ${number} is updated.`}
-        >
-          <Preamble>
-            The warrant is for <b>{name}</b>. {effect}
-          </Preamble>
-          {fields ?? <ReasonAndDay />}
-        </CommandDialog>
-      ),
-    }),
-  );
-  return [...steps, { label: 'Choose a photo', needs: 'UPDATE_WARRANTS', dialog: <PhotoDialog warrant={warrant} /> }];
+  const steps = stepsOf(warrant).map(({ label, command, effect, when = true, fields }): Action => ({
+    label,
+    when,
+    needs: command === 'releaseWarrant' ? 'ISSUE_WARRANTS' : 'UPDATE_WARRANTS',
+    dialog: (
+      <CommandDialog
+        command={command}
+        title={`${label}: warrant ${number}`}
+        submitLabel={label}
+        fixed={{ caseId, number }}
+        done={`Warrant ${number} is updated.`}
+      >
+        <Preamble>
+          The warrant is for <b>{name}</b>. {effect}
+        </Preamble>
+        {fields ?? <ReasonAndDay />}
+      </CommandDialog>
+    ),
+  }));
+  return [
+    ...steps,
+    {
+      label: 'Choose a photo',
+      needs: 'UPDATE_WARRANTS',
+      dialog: <PhotoDialog warrant={warrant} />,
+    },
+  ];
 }
 
 export function contactAction({ caseId, number, status, word, agency }: Warrant): Action {
@@ -143,7 +174,8 @@ export function contactAction({ caseId, number, status, word, agency }: Warrant)
         done="Contact recorded."
       >
         <Preamble>
-          {agency?.name ?? 'The serving agency'} must know that the warrant is <b>{status.toLowerCase()}</b>.
+          {agency?.name ?? 'The serving agency'} must know that the warrant is{' '}
+          <b>{status.toLowerCase()}</b>.
         </Preamble>
         <FieldRow>
           <ChoiceField path="kind" label="The agency" required choices={choices} />

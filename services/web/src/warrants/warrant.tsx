@@ -31,9 +31,22 @@ export const WARRANT = graphql(`
     word
     unreviewedCents
     photoId
-    service { officer time place }
-    contacts { kind status recordedAt note }
-    planned { status on reason }
+    service {
+      officer
+      time
+      place
+    }
+    contacts {
+      kind
+      status
+      recordedAt
+      note
+    }
+    planned {
+      status
+      on
+      reason
+    }
     history {
       status
       on
@@ -62,10 +75,18 @@ export function isOutstanding({ status }: Pick<Warrant, 'status'>): boolean {
 }
 
 /** Whether the serving agency knows how a warrant now stands. */
-export function Word({ of: { word, status } }: { of: Pick<Warrant, 'word' | 'status'> }): ReactNode {
+export function Word({
+  of: { word, status },
+}: {
+  of: Pick<Warrant, 'word' | 'status'>;
+}): ReactNode {
   if (word === 'ACKNOWLEDGED') return <Tag tone="good">Acknowledged</Tag>;
   if (status === 'ACTIVE') return <Tag>{word ? 'Told' : 'Not told'}</Tag>;
-  return word ? <Tag tone="warning">Told, not acknowledged</Tag> : <Tag tone="critical">Not told</Tag>;
+  return word ? (
+    <Tag tone="warning">Told, not acknowledged</Tag>
+  ) : (
+    <Tag tone="critical">Not told</Tag>
+  );
 }
 
 export function ActiveWarrantTag(): ReactNode {

@@ -39,7 +39,10 @@ const MismatchType = builder.objectRef<Mismatch>('WarrantMismatch').implement({
   description: 'A warrant on which the court and an outside list disagree.',
   fields: (t) => ({
     number: t.exposeInt('number', { description: 'Its number.' }),
-    status: t.expose('status', { type: enumOf(warrantStatus), description: 'Where it stands here.' }),
+    status: t.expose('status', {
+      type: enumOf(warrantStatus),
+      description: 'Where it stands here.',
+    }),
     statusSince: t.expose('statusSince', { type: 'Day', description: 'Since when.' }),
     case: t.field({
       type: CaseRef,
@@ -91,12 +94,21 @@ const HEADINGS = ['Warrant number', 'Warrant no', 'Warrant no.', 'Warrant #', 'W
 
 const reconciling = argumentsOf({
   court: courtCode,
-  text: z.string().optional().describe('The list: a number on each line, or CSV. Give this or `file`.'),
+  text: z
+    .string()
+    .optional()
+    .describe('The list: a number on each line, or CSV. Give this or `file`.'),
   file: z.base64().optional().describe('The same as a file in any usual encoding, in Base64.'),
-  column: line(100).optional().describe('The heading of the numbers. Absent: “Warrant number” or the like.'),
+  column: line(100)
+    .optional()
+    .describe('The heading of the numbers. Absent: “Warrant number” or the like.'),
 });
 
-async function listedIn({ text, file, column }: ReturnType<typeof reconciling.parse>): Promise<number[]> {
+async function listedIn({
+  text,
+  file,
+  column,
+}: ReturnType<typeof reconciling.parse>): Promise<number[]> {
   const field = file === undefined ? 'text' : 'file';
   if (text !== undefined && file !== undefined)
     refuse('INVALID', 'UNREADABLE_LIST', 'Give the list as text or as a file, not both.', field);
@@ -111,10 +123,17 @@ async function listedIn({ text, file, column }: ReturnType<typeof reconciling.pa
   return unique(numbers).sort((a, b) => a - b);
 }
 
-async function reconcile(court: string, numbers: number[], context: Context): Promise<Reconciliation> {
+async function reconcile(
+  court: string,
+  numbers: number[],
+  context: Context,
+): Promise<Reconciliation> {
   const { readModels, installation } = context.services;
   // A read model that has missed a recall would report that all is well.
-  const register = new BondQueries(readModels.view(await installation.journal.log.head()), context.actor);
+  const register = new BondQueries(
+    readModels.view(await installation.journal.log.head()),
+    context.actor,
+  );
   const { today } = await context.profile(court);
   const asNow = ({ warrant, caseId }: WarrantDocument): Mismatch => ({
     ...warrantAt(warrant, context.log.now),
@@ -124,12 +143,18 @@ async function reconcile(court: string, numbers: number[], context: Context): Pr
   const notListed: Mismatch[] = [];
   const notActiveHere: Mismatch[] = [];
   for (let at = 0; at < numbers.length; at += MAX_PAGE) {
-    const found = (await register.warrantsNumbered(court, numbers.slice(at, at + MAX_PAGE))).map(asNow);
+    const found = (await register.warrantsNumbered(court, numbers.slice(at, at + MAX_PAGE))).map(
+      asNow,
+    );
     for (const { number } of found) known.add(number);
     notActiveHere.push(...found.filter(({ status }) => status !== 'ACTIVE'));
   }
-  for await (const page of streamed({ page: (request) => register.outstanding(court, today, request) }))
-    notListed.push(...page.map(asNow).filter((one) => one.status === 'ACTIVE' && !listed.has(one.number)));
+  for await (const page of streamed({
+    page: (request) => register.outstanding(court, today, request),
+  }))
+    notListed.push(
+      ...page.map(asNow).filter((one) => one.status === 'ACTIVE' && !listed.has(one.number)),
+    );
   return {
     ...{ listed: listed.size, agreed: known.size - notActiveHere.length, notListed },
     notActiveHere: notActiveHere.sort((a, b) => a.number - b.number),
@@ -140,7 +165,8 @@ async function reconcile(court: string, numbers: number[], context: Context): Pr
 builder.queryFields((t) => ({
   unacknowledgedWarrants: connection(t, {
     of: WarrantType,
-    description: 'Warrants held, recalled or quashed, whose agency has not acknowledged it, oldest first.',
+    description:
+      'Warrants held, recalled or quashed, whose agency has not acknowledged it, oldest first.',
     args: { court: courtCode },
     async resolve(_, { court }, page, context) {
       const { today } = await context.profile(court);
@@ -156,7 +182,8 @@ builder.queryFields((t) => ({
   }),
   reconcileWarrants: t.field({
     type: ReconciliationType,
-    description: 'Compares the court’s active warrants with an outside list of its numbers. It records nothing.',
+    description:
+      'Compares the court’s active warrants with an outside list of its numbers. It records nothing.',
     args: reconciling.args,
     async resolve(_, given, { context }) {
       const asked = reconciling.parse(given);

@@ -125,7 +125,8 @@ function warrantWorkAlerts(warrant: ShownWarrant, profile: Profile): Alert[] {
   const { number, status, unreviewed } = warrant;
   const messages = {
     PAID_UNDER_WARRANT:
-      unreviewed && `${money(profile, unreviewed.cents)} was received, and warrant ${number} is still outstanding.`,
+      unreviewed &&
+      `${money(profile, unreviewed.cents)} was received, and warrant ${number} is still outstanding.`,
     WARRANT_NOT_ACKNOWLEDGED:
       awaitsAcknowledgement(warrant) &&
       `Warrant ${number} was ${status.toLowerCase()}, and the agency has not acknowledged that.`,

@@ -64,7 +64,10 @@ export function PartyPage(): ReactNode {
   );
   const actions = (
     <>
-      <ActionMenu label="Add" actions={[...Object.values(addingActions(party)), flagAction(party)]} />
+      <ActionMenu
+        label="Add"
+        actions={[...Object.values(addingActions(party)), flagAction(party)]}
+      />
       <ActionMenu label="Edit" actions={editActions(party)} />
     </>
   );

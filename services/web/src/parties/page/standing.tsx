@@ -19,14 +19,50 @@ const STANDING = graphql(`
   query PersonStanding($id: ID!) {
     party(id: $id) {
       id
-      custody { status since heldAt bookingNumber note }
-      flags { id kind text until confidential }
-      plans { arrearsCents isDelinquent }
-      balances { case { account { delinquentSince } } }
+      custody {
+        status
+        since
+        heldAt
+        bookingNumber
+        note
+      }
+      flags {
+        id
+        kind
+        text
+        until
+        confidential
+      }
+      plans {
+        arrearsCents
+        isDelinquent
+      }
+      balances {
+        case {
+          account {
+            delinquentSince
+          }
+        }
+      }
       cases(statuses: [PENDING, INACTIVE], first: 20) {
         nodes {
-          id number
-          charges { struck severedOn disposition { __typename } current { description } defendant { party { id } } }
+          id
+          number
+          charges {
+            struck
+            severedOn
+            disposition {
+              __typename
+            }
+            current {
+              description
+            }
+            defendant {
+              party {
+                id
+              }
+            }
+          }
         }
       }
     }
@@ -42,7 +78,11 @@ const KINDS: Record<Kind, string> = {
   INTERPRETER: 'Interpreter needed',
   ACCOMMODATION: 'Disability accommodation',
 };
-const TONES: Partial<Record<Kind, Tone>> = { OUTSIDE_WARRANT: 'critical', RESTRAINING_ORDER: 'warning', CAUTION: 'warning' };
+const TONES: Partial<Record<Kind, Tone>> = {
+  OUTSIDE_WARRANT: 'critical',
+  RESTRAINING_ORDER: 'warning',
+  CAUTION: 'warning',
+};
 
 export function flagAction({ id, kind, displayName }: PartyDetails): Action {
   return {
@@ -50,15 +90,32 @@ export function flagAction({ id, kind, displayName }: PartyDetails): Action {
     needs: 'EDIT_PARTIES',
     when: kind === 'PERSON',
     dialog: (
-      <CommandDialog command="flagPerson" title="Add a flag or need" fixed={{ partyId: id }} done="Flag added.">
+      <CommandDialog
+        command="flagPerson"
+        title="Add a flag or need"
+        fixed={{ partyId: id }}
+        done="Flag added."
+      >
         <Preamble>
-          It shows on all the cases of <b>{displayName}</b>, so say nothing of a non-public case unless it is confidential.
+          It shows on all the cases of <b>{displayName}</b>, so say nothing of a non-public case
+          unless it is confidential.
         </Preamble>
         <FieldRow>
-          <ChoiceField path="kind" label="Kind" required choices={choicesIn(KINDS)} flex="1 1 auto" />
+          <ChoiceField
+            path="kind"
+            label="Kind"
+            required
+            choices={choicesIn(KINDS)}
+            flex="1 1 auto"
+          />
           <DayField path="until" label="Last day" direction="future" />
         </FieldRow>
-        <TextField path="text" label="Particulars" description="The court and number of a warrant or order, the language, or what is needed." required />
+        <TextField
+          path="text"
+          label="Particulars"
+          description="The court and number of a warrant or order, the language, or what is needed."
+          required
+        />
         <CheckField path="confidential" label="Confidential" />
       </CommandDialog>
     ),
@@ -68,7 +125,12 @@ export function flagAction({ id, kind, displayName }: PartyDetails): Action {
 function Flag({ partyId, flag }: { partyId: string; flag: Standing['flags'][number] }): ReactNode {
   const { id: flagId, kind, text, until, confidential } = flag;
   const dialog = (
-    <CommandDialog command="clearPersonFlag" title="Clear the flag" fixed={{ partyId, flagId }} done="Flag cleared.">
+    <CommandDialog
+      command="clearPersonFlag"
+      title="Clear the flag"
+      fixed={{ partyId, flagId }}
+      done="Flag cleared."
+    >
       <Preamble>
         {KINDS[kind]}: {text}
       </Preamble>
@@ -82,25 +144,34 @@ function Flag({ partyId, flag }: { partyId: string; flag: Standing['flags'][numb
           <b>{KINDS[kind]}:</b> {text} {until && `(through ${formatDay(until)})`}
         </span>
         {confidential && <Tag tone="critical">Confidential</Tag>}
-        <ActionButton action={{ label: 'Clear', needs: 'EDIT_PARTIES', dialog }} size="compact-xs" />
+        <ActionButton
+          action={{ label: 'Clear', needs: 'EDIT_PARTIES', dialog }}
+          size="compact-xs"
+        />
       </Group>
     </Notice>
   );
 }
 
 function paymentStanding({ plans, balances }: Standing): ReactNode {
-  if (balances.some((owed) => owed.case.account.delinquentSince)) return <Tag tone="critical">Delinquent</Tag>;
-  if (plans.some(({ arrearsCents }) => arrearsCents > 0)) return <Tag tone="warning">Plan in arrears</Tag>;
+  if (balances.some((owed) => owed.case.account.delinquentSince))
+    return <Tag tone="critical">Delinquent</Tag>;
+  if (plans.some(({ arrearsCents }) => arrearsCents > 0))
+    return <Tag tone="warning">Plan in arrears</Tag>;
   return balances.length > 0 && plans.length > 0 && 'Plan up to date';
 }
 
 function openCharges({ id, cases }: Standing): ReactNode {
   const lines = cases.nodes.flatMap((one) => {
-    const theirs = one.charges.filter(({ struck, severedOn, disposition, defendant }) => !struck && !severedOn && !disposition && defendant.party?.id === id);
+    const theirs = one.charges.filter(
+      ({ struck, severedOn, disposition, defendant }) =>
+        !struck && !severedOn && !disposition && defendant.party?.id === id,
+    );
     if (theirs.length === 0) return [];
     return (
       <div key={one.id}>
-        <CaseLink id={one.id} number={one.number} /> {theirs.map(({ current }) => current.description).join('; ')}
+        <CaseLink id={one.id} number={one.number} />{' '}
+        {theirs.map(({ current }) => current.description).join('; ')}
       </div>
     );
   });
