@@ -1,4 +1,5 @@
 import { EntryRestored, EntryStruck, marked, type Docketed } from '@courtroll/cases';
+import { DocumentCorrected } from '@courtroll/documents';
 import {
   choice,
   defineSlice,
@@ -80,6 +81,11 @@ export const papersSlice = defineSlice<readonly Paper[]>([], (on) => {
   ]);
   on(CopyStored, (all, { copyId, documentId }) => withCopy(all, copyId, { documentId }));
   on(CopyRestricted, (all, { copyId }) => withCopy(all, copyId, { level: 'NON_PUBLIC' }));
+  // Whatever way a copy is read or printed, it is as closed as a clerk has made its file.
+  on(DocumentCorrected, (all, { documentId, level }) => {
+    const copy = all.flatMap(({ copies }) => copies).find((one) => one.documentId === documentId);
+    return copy ? withCopy(all, copy.id, { level }) : all;
+  });
   on(CopyWithdrawn, (all, { copyId, reason }) => withCopy(all, copyId, { withdrawnFor: reason }));
   on(EntryStruck, (all, { number }) => struck(all, number, true));
   on(EntryRestored, (all, { number }) => struck(all, number, false));

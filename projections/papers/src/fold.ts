@@ -1,7 +1,7 @@
 import { audienceOf } from '@courtroll/access';
 import { CaseOpened, CaseReclassified, EntryRestored, EntryStruck } from '@courtroll/cases';
 import type { Collection, Document } from '@courtroll/document-store';
-import { scopeOfDocument } from '@courtroll/documents';
+import { DocumentCorrected, scopeOfDocument } from '@courtroll/documents';
 import { idIn, is, isAnyOf, joined } from '@courtroll/kernel';
 import {
   ordersSlice,
@@ -22,7 +22,7 @@ import {
   type WaitingOrder,
 } from './documents';
 
-const matters = isAnyOf(CaseReclassified, EntryStruck, EntryRestored, ...papers.events);
+const matters = isAnyOf(CaseReclassified, EntryStruck, EntryRestored, DocumentCorrected, ...papers.events);
 
 function unsentIn({ id: caseId, scope, papers: all, service }: Folder): UnsentCopy[] {
   return all.flatMap((paper) =>

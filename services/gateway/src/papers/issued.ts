@@ -1,6 +1,6 @@
 import { audienceOf, sees } from '@courtroll/access';
 import { caseSlice, loadCase, scopeOf, type CaseFile } from '@courtroll/cases';
-import { documentsSlice, scopeOfDocument } from '@courtroll/documents';
+import { scopeOfDocument } from '@courtroll/documents';
 import type { AccessLevel, Actor, Folded } from '@courtroll/kernel';
 import {
   draftWordings,
@@ -26,12 +26,8 @@ export function seesAt(actor: Actor, file: Folded, level: AccessLevel): boolean 
   return record !== undefined && sees(actor, audienceOf(scopeOfDocument(scopeOf(record), level)));
 }
 
-/** A clerk may have made its stored file non-public, and no other way of printing it gets round that. */
 export function mayRead(file: CaseFile, copy: Copy): boolean {
-  const stored = file.state(documentsSlice).find((one) => one.documentId === copy.documentId);
-  return [copy.level, stored?.level ?? 'PUBLIC'].every((level) =>
-    seesAt(file.tx.actor, file, level),
-  );
+  return seesAt(file.tx.actor, file, copy.level);
 }
 
 /** From the words recorded when it was issued: nothing is merged again. */

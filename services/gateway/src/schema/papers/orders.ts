@@ -1,11 +1,9 @@
 import { scopeOf } from '@courtroll/cases';
 import { courtCode, paperPurpose } from '@courtroll/courts';
 import type { CaseView } from '@courtroll/dockets-projection';
-import { documentsSlice } from '@courtroll/documents';
 import { code, line } from '@courtroll/kernel';
 import {
   draftWordings,
-  findCopy,
   issueOf,
   ordersSlice,
   orderStatus,
@@ -14,7 +12,7 @@ import {
 } from '@courtroll/papers';
 import { handlesPapers } from '@courtroll/papers-projection';
 import type { Context } from '../../context';
-import { fileFor, mayRead, seesAt } from '../../papers/issued';
+import { fileFor, seesAt } from '../../papers/issued';
 import { builder } from '../builder';
 import { connection } from '../connection';
 import { coded, CodedType } from '../courts';
@@ -95,14 +93,9 @@ builder.objectField(PaperRef, 'wordings', (t) =>
   t.field({
     type: [outputOf(wordingInput)],
     description: 'What it says, in English and then any Spanish.',
-    async resolve({ view, paperId, copies }, _, { context }) {
+    async resolve({ view, paperId }, _, { context }) {
       context.budget.spend(LOG_COST);
-      const file = await fileFor(context, view.id);
-      const isReadable = copies.some(({ id }) => {
-        const found = findCopy(file, id);
-        return found && mayRead(file, found.copy);
-      });
-      return (isReadable && issueOf(file.stream, paperId)?.wordings) || [];
+      return issueOf((await fileFor(context, view.id)).stream, paperId)?.wordings ?? [];
     },
   }),
 );
@@ -111,12 +104,9 @@ builder.objectField(CopyRef, 'sha256', (t) =>
   t.string({
     nullable: true,
     description: 'The SHA-256 of its stored PDF. Null until that is stored.',
-    async resolve({ view, id }, _, { context }) {
-      context.budget.spend(LOG_COST);
-      const file = await fileFor(context, view.id);
-      const copy = findCopy(file, id)?.copy;
-      if (!copy || !mayRead(file, copy)) return undefined;
-      return file.state(documentsSlice).find((one) => one.documentId === copy.documentId)?.sha256;
+    async resolve({ documentId }, _, { context }) {
+      context.budget.spend(1);
+      return documentId && (await context.dockets.attachment(documentId))?.sha256;
     },
   }),
 );
