@@ -32,7 +32,9 @@ describeWithChromium('notices and orders, in a browser', () => {
     await screen.main.getByRole('link', { name: 'To mail' }).click();
     await screen.main.getByLabel('Tick all').check();
     await expectAccessible(screen.page);
-    const batch = await screen.main.getByRole('link', { name: 'Print 1 paper' }).getAttribute('href');
+    const batch = await screen.main
+      .getByRole('link', { name: 'Print 1 paper' })
+      .getAttribute('href');
     expect((await admin.get(batch!)).headers.get('content-type')).toBe('application/pdf');
     await screen.press('Mark as mailed');
     await screen.save();

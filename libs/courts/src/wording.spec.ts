@@ -18,7 +18,16 @@ describe('merging', () => {
   });
 
   it('never reads a value as markup', () => {
-    const pieces = fc.constantFrom('# ', '! ', '\n\n', '{{court}}', '{{> HELP}}', '<b>&', '$&', 'ñ');
+    const pieces = fc.constantFrom(
+      '# ',
+      '! ',
+      '\n\n',
+      '{{court}}',
+      '{{> HELP}}',
+      '<b>&',
+      '$&',
+      'ñ',
+    );
     const isKeptAsTyped = fc.property(fc.array(pieces), (parts) => {
       const name = `${parts.join('')}.`.trim();
       expect(merge('{{name}}', { name, court: 'X' }, paragraphs)).toEqual([

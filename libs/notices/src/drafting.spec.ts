@@ -23,14 +23,7 @@ import {
   signOrder,
   withdrawOrders,
 } from '@courtroll/papers';
-import {
-  DELINQUENCY,
-  faultOf,
-  reason,
-  TEST_NOW,
-  TestCase,
-  TestCourt,
-} from '@courtroll/test-court';
+import { DELINQUENCY, faultOf, reason, TEST_NOW, TestCase, TestCourt } from '@courtroll/test-court';
 import { draftPaper } from './drafting';
 import { sendReclaimNotice } from './exhibit-notices';
 import { issuedIn, living, trayOf } from './notices.fixture';
@@ -43,11 +36,15 @@ beforeAll(async () => {
 });
 beforeEach(async () => {
   court.setTime(TEST_NOW);
-  file = await TestCase.open(court, { participants: [living('DEFENDANT', 'Dana Whitlock', '1 Elm St')] });
+  file = await TestCase.open(court, {
+    participants: [living('DEFENDANT', 'Dana Whitlock', '1 Elm St')],
+  });
   to = [{ participantId: await file.idOf('D-1') }];
 });
 
-const saying = (text: string) => [{ language: 'ENGLISH' as const, title: 'Order', passages: [{ text }] }];
+const saying = (text: string) => [
+  { language: 'ENGLISH' as const, title: 'Order', passages: [{ text }] },
+];
 const last = async () => (await issuedIn(court, file)).at(-1)!;
 
 async function draft(template: string, more: object = {}) {
@@ -64,7 +61,12 @@ describe('a paper drafted by hand', () => {
     await draft('COURTESY_LETTER', { values });
     const before = await last();
     expect(before.text).toMatch(/Count 1: [^]*pay \$125\.50 by April 1, 2026\./);
-    const row = { code: 'COURTESY_LETTER', name: 'New', purpose: 'COURTESY_LETTER', english: 'Pay.' } as const;
+    const row = {
+      code: 'COURTESY_LETTER',
+      name: 'New',
+      purpose: 'COURTESY_LETTER',
+      english: 'Pay.',
+    } as const;
     await court.run(tableCommands.templates, { court: 'ELM', row });
     expect(await last()).toEqual(before);
   });
@@ -78,7 +80,9 @@ describe('a paper drafted by hand', () => {
     const fault = (more: object) => file.fault(draftPaper, { template: 'LETTER', ...more });
     expect(await fault({ template: 'WARRANT' })).toBe('NOT_BY_HAND at template');
     expect(await fault({ template: 'HEARING_NOTICE' })).toBe('NO_HEARING_SET at template');
-    expect(await fault({ values: [{ field: 'name', text: 'X' }] })).toBe('UNKNOWN_FIELD at values.0.field');
+    expect(await fault({ values: [{ field: 'name', text: 'X' }] })).toBe(
+      'UNKNOWN_FIELD at values.0.field',
+    );
     expect(await fault({ to: [{ attorneyId: randomUUID() }] })).toBe('UNKNOWN_ATTORNEY at to.0');
     expect(await fault({ to: [{ address: 'Somewhere' }] })).toBe('UNCLEAR_RECIPIENT at to.0');
   });
@@ -99,7 +103,9 @@ describe('an order', () => {
     const seenRevision = await file.revision();
     await file.run(reviseOrder, { ...order, wordings: saying('Stay away.') }, clerk);
     expect(await file.fault(signOrder, order, clerk)).toBe('NOT_PERMITTED');
-    expect(await file.fault(signOrder, { ...order, seenRevision }, judge)).toBe('CHANGED_SINCE_SHOWN');
+    expect(await file.fault(signOrder, { ...order, seenRevision }, judge)).toBe(
+      'CHANGED_SINCE_SHOWN',
+    );
     expect(await trayOf(file)).toEqual([]);
 
     await file.run(signOrder, order, judge);
@@ -123,18 +129,35 @@ describe('an order', () => {
 
   it('carries another library’s reference to its signing, declining or withdrawal', async () => {
     const declare = (decide) =>
-      defineCaseCommand({ name: 'x', description: '', permission: 'FILE_ENTRIES', input: {}, decide });
+      defineCaseCommand({
+        name: 'x',
+        description: '',
+        permission: 'FILE_ENTRIES',
+        input: {},
+        decide,
+      });
     for (const reference of ['1', '2', '3']) {
       const request = { purpose: 'WARRANT', to: [], kind: 'TRIAL_RUN', reference } as const;
-      await file.run(declare(async (_, one) => void (await queueOrder(one, request))), {});
+      await file.run(
+        declare(async (_, one) => void (await queueOrder(one, request))),
+        {},
+      );
     }
-    const [first, second] = (await file.state(ordersSlice)).map(({ paperId }) => ({ caseId: file.id, paperId }));
+    const [first, second] = (await file.state(ordersSlice)).map(({ paperId }) => ({
+      caseId: file.id,
+      paperId,
+    }));
     const onPaper = { ...first!, judge: 'LINDQVIST' };
-    expect(await file.fault(recordOrderSigned, onPaper, await court.staff('CLERK'))).toBe('NOT_PERMITTED');
+    expect(await file.fault(recordOrderSigned, onPaper, await court.staff('CLERK'))).toBe(
+      'NOT_PERMITTED',
+    );
     const events = [
       ...(await court.events(signOrder, first!)),
       ...(await court.events(declineOrder, { ...second!, reason })),
-      ...(await court.events(declare((_, one) => withdrawOrders(one, { kind: 'TRIAL_RUN' }, reason)), { caseId: file.id })),
+      ...(await court.events(
+        declare((_, one) => withdrawOrders(one, { kind: 'TRIAL_RUN' }, reason)),
+        { caseId: file.id },
+      )),
     ];
     expect(events.filter(({ type }) => type.startsWith('Order'))).toMatchObject([
       { type: 'OrderSigned', data: { kind: 'TRIAL_RUN', reference: '1' } },
@@ -168,7 +191,9 @@ describe('service', () => {
     expect(await file.fault(recordService, failed)).toBe('REASON_REQUIRED at note');
     await file.run(recordService, { ...failed, note: 'Moved to 5 Secret St.' });
     const served = { copyId, method: 'PERSONAL' } as const;
-    expect(await file.fault(recordService, { ...served, on: '2026-03-08' })).toBe('SERVED_BEFORE_ISSUED at on');
+    expect(await file.fault(recordService, { ...served, on: '2026-03-08' })).toBe(
+      'SERVED_BEFORE_ISSUED at on',
+    );
     await file.run(recordService, { ...served, on: '2026-03-18' });
 
     expect((await file.entry('SERVICE_FAILED')).text).not.toContain('Secret');
@@ -176,7 +201,10 @@ describe('service', () => {
       filedOn: '2026-03-18',
       concerns: [to[0]!.participantId],
     });
-    expect(await file.state(serviceSlice)).toMatchObject([{ isServed: false }, { isProcess: true }]);
+    expect(await file.state(serviceSlice)).toMatchObject([
+      { isServed: false },
+      { isProcess: true },
+    ]);
   });
 
   it('records a mailing once, and puts the copy back in the tray if that is struck', async () => {
@@ -191,7 +219,12 @@ describe('service', () => {
   it('is tracked for an uploaded document, whose non-public title stays out of the register', async () => {
     const documentId = randomUUID();
     await file.run(attachDocument, {
-      ...{ documentId, entry: await file.docket('ORDER'), title: 'Protective order', level: 'NON_PUBLIC' },
+      ...{
+        documentId,
+        entry: await file.docket('ORDER'),
+        title: 'Protective order',
+        level: 'NON_PUBLIC',
+      },
       ...{ fileName: 'a.pdf', mediaType: 'application/pdf', sizeBytes: 1, sha256: 'a'.repeat(64) },
     });
     const serving = { documentId, to: to[0], method: 'PERSONAL' } as const;
@@ -205,7 +238,11 @@ describe('service', () => {
 
 describe('an exhibit', () => {
   const receive = () =>
-    file.run(receiveExhibit, { description: 'A ladder', submitterId: to[0]!.participantId, holder: 'Vault' });
+    file.run(receiveExhibit, {
+      description: 'A ladder',
+      submitterId: to[0]!.participantId,
+      holder: 'Vault',
+    });
   const step = { holder: 'The clerk', reason, confirmed: true };
 
   it('serves several cases under one tag and one custody', async () => {
@@ -214,7 +251,9 @@ describe('an exhibit', () => {
     const sharing = { exhibitId, otherCaseId: other.id, number: 'A' };
     await file.run(shareExhibit, sharing);
     expect(await file.fault(shareExhibit, sharing)).toBe('ALREADY_SHARED at otherCaseId');
-    expect(await file.fault(shareExhibit, { exhibitId, otherCaseId: hidden.id })).toBe('CASES_DIFFER at otherCaseId');
+    expect(await file.fault(shareExhibit, { exhibitId, otherCaseId: hidden.id })).toBe(
+      'CASES_DIFFER at otherCaseId',
+    );
     await other.run(moveExhibit, { exhibitId, ...step, holder: 'Chambers' });
     await file.run(returnExhibit, { exhibitId, ...step });
 

@@ -49,7 +49,9 @@ async function attorneyAt(last: string, line1: string) {
 
 async function mailAll(file: TestCase) {
   const { copies } = await lastIn(file);
-  await court.run(recordMailing, { copies: copies.map(({ id }) => ({ caseId: file.id, copyId: id })) });
+  await court.run(recordMailing, {
+    copies: copies.map(({ id }) => ({ caseId: file.id, copyId: id })),
+  });
 }
 
 describe('setting a hearing', () => {
@@ -69,7 +71,9 @@ describe('setting a hearing', () => {
       'Notice of hearing: Okoro, 9 Law Row',
     ]);
     expect((await lastIn(file)).text).toContain('April 9, 2026 at 1:30 p.m.');
-    expect((await file.entry('PAPER_ISSUED')).text).toMatch(/^To Dana Whitlock \(D-1\); .*Okoro\.$/);
+    expect((await file.entry('PAPER_ISSUED')).text).toMatch(
+      /^To Dana Whitlock \(D-1\); .*Okoro\.$/,
+    );
   });
 
   it('gives an attorney for two parties one copy, and tells no party who is left out', async () => {
@@ -87,19 +91,28 @@ describe('setting a hearing', () => {
       { line1: 'Past St', to: '2026-03-01' },
       { line1: 'Next St', from: '2026-04-01' },
     ];
-    const file = await open(living('DEFENDANT', 'Íñigo Peña', ...addresses), living('WITNESS', 'Al Roe'));
+    const file = await open(
+      living('DEFENDANT', 'Íñigo Peña', ...addresses),
+      living('WITNESS', 'Al Roe'),
+    );
     const who = { participantId: await file.idOf('D-1') };
     await file.run(setPaperLanguage, { who, language: 'SPANISH' });
     await set(file);
     const { copies, wordings } = await lastIn(file);
-    expect(copies).toMatchObject([{ address: 'Now St', language: 'SPANISH' }, { language: 'ENGLISH' }]);
+    expect(copies).toMatchObject([
+      { address: 'Now St', language: 'SPANISH' },
+      { language: 'ENGLISH' },
+    ]);
     expect(JSON.stringify(wordings[1])).toContain('2 de abril de 2026');
   });
 
   it('goes to whom the clerk chooses', async () => {
     const file = await open(dana, living('WITNESS', 'Wes Ito'), living('COMPLAINANT', 'Mo Tan'));
     const choose = async (label: string, isNoticed: boolean) =>
-      file.run(chooseNoticeRecipient, { who: { participantId: await file.idOf(label) }, isNoticed });
+      file.run(chooseNoticeRecipient, {
+        who: { participantId: await file.idOf(label) },
+        isNoticed,
+      });
     await choose('W-1', false);
     await set(file);
     expect(await namesOnLast(file)).toEqual(['Dana Whitlock']);
@@ -110,7 +123,10 @@ describe('setting a hearing', () => {
   it('is not held up in a court that has retired the template', async () => {
     const other = await TestCourt.open();
     const row = (await other.profile()).find('templates', 'HEARING_NOTICE')!;
-    await other.run(tableCommands.templates, { court: 'ELM', row: { ...row, effectiveTo: '2026-01-01' } });
+    await other.run(tableCommands.templates, {
+      court: 'ELM',
+      row: { ...row, effectiveTo: '2026-01-01' },
+    });
     const file = await TestCase.open(other);
     await set(file);
     expect(await file.state(papersSlice)).toEqual([]);
@@ -122,7 +138,12 @@ describe('changing a hearing', () => {
     const file = await open(dana);
     const { hearingId } = await set(file);
     await set(file, freeTime('2026-04-16'));
-    await file.run(continueHearing, { hearingId, requestedBy: 'Both', reason, ...freeTime('2026-04-23') });
+    await file.run(continueHearing, {
+      hearingId,
+      requestedBy: 'Both',
+      reason,
+      ...freeTime('2026-04-23'),
+    });
     const { text, hearingIds } = await lastIn(file);
     expect(hearingIds).toHaveLength(2);
     expect(text).toMatch(/April 16[^]*April 23[^]*given before: April 2,/);
@@ -142,7 +163,10 @@ describe('changing a hearing', () => {
 
   it('sends nothing for a dropped companion, and a cancellation when the last case goes', async () => {
     const first = await open(dana);
-    const companion = await open({ role: 'DEFENDANT', partyId: (await first.participant('D-1')).partyId });
+    const companion = await open({
+      role: 'DEFENDANT',
+      partyId: (await first.participant('D-1')).partyId,
+    });
     for (const file of [first, companion])
       await file.run(setHearing, { type: 'ARRAIGNMENT', sittingId: 'TUESDAY.2026-03-24' });
     await companion.run(disposeCase, { disposition: 'DISMISSED' });
@@ -178,7 +202,10 @@ describe('while a hearing is set', () => {
     await mailAll(file);
     const { partyId } = await file.participant('D-1');
     await court.run(addPartyDetails, { partyId, contacts: [{ kind: 'PHONE', value: '555-0100' }] });
-    await court.run(addPartyDetails, { partyId, addresses: [{ line1: '5 New St', from: '2026-03-20' }] });
+    await court.run(addPartyDetails, {
+      partyId,
+      addresses: [{ line1: '5 New St', from: '2026-03-20' }],
+    });
     await court.run(addPartyDetails, { partyId: attorneyId, addresses: [{ line1: '1 Bar Sq' }] });
     await court.work();
     expect(await trayOf(file)).toEqual(['Notice of hearing: Mover, 1 Bar Sq']);
@@ -202,7 +229,10 @@ describe('a protected address', () => {
 
   it('is on no notice: not from an older entry, the filing or a victim’s record', async () => {
     const file = await open(
-      { ...living('DEFENDANT', 'Dana Whitlock', '77 refuge lane.', refuge), addressOnFiling: refuge },
+      {
+        ...living('DEFENDANT', 'Dana Whitlock', '77 refuge lane.', refuge),
+        addressOnFiling: refuge,
+      },
       living('WITNESS', 'Wes Ito', '3 Former St', refuge),
       { ...living('VICTIM', 'Vera Hidden', '6 Refuge Court'), victim: { rightsInvoked: true } },
     );

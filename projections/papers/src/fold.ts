@@ -22,7 +22,13 @@ import {
   type WaitingOrder,
 } from './documents';
 
-const matters = isAnyOf(CaseReclassified, EntryStruck, EntryRestored, DocumentCorrected, ...papers.events);
+const matters = isAnyOf(
+  CaseReclassified,
+  EntryStruck,
+  EntryRestored,
+  DocumentCorrected,
+  ...papers.events,
+);
 
 function unsentIn({ id: caseId, scope, papers: all, service }: Folder): UnsentCopy[] {
   return all.flatMap((paper) =>

@@ -40,7 +40,10 @@ async function* mailRoom(court: Courthouse): Steps {
 }
 
 async function order(matter: Matter, text: string): Promise<{ paperId: string }> {
-  const to = [{ participantId: await matter.idOf('P-1') }, { participantId: await matter.idOf('D-1') }];
+  const to = [
+    { participantId: await matter.idOf('P-1') },
+    { participantId: await matter.idOf('D-1') },
+  ];
   const values = [{ field: 'text', text }];
   const { paperId = '' } = await matter.run(draftPaper, { template: 'ORDER', to, values });
   return { paperId };

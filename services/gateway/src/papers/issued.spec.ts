@@ -26,7 +26,8 @@ describe('issued papers, through the gateway', () => {
   let admin: Api;
   let minute = 10;
 
-  const bytesAt = async (api: Api, path: string) => Buffer.from(await (await api.get(path)).arrayBuffer());
+  const bytesAt = async (api: Api, path: string) =>
+    Buffer.from(await (await api.get(path)).arrayBuffer());
   const textAt = async (api: Api, path: string) => textOf(await bytesAt(api, path));
 
   async function shown(api: Api, { id }: TestCase) {
@@ -54,7 +55,11 @@ describe('issued papers, through the gateway', () => {
     const file = await noticed(person('DEFENDANT', NAME, { line1: '1 Elm St' }));
     const [paper] = (await shown(clerk, file)).papers;
     const { path } = paper.copies[0];
-    const [first, second] = await Promise.all([bytesAt(clerk, path), bytesAt(admin, path), running.court.work()]);
+    const [first, second] = await Promise.all([
+      bytesAt(clerk, path),
+      bytesAt(admin, path),
+      running.court.work(),
+    ]);
     const { partyId } = await file.participant('D-1');
     await running.court.run(renameParty, { partyId, name: { last: 'Other' }, reason });
 
@@ -69,7 +74,12 @@ describe('issued papers, through the gateway', () => {
   it('prints no protected address for anyone, and hides a victim’s copy from a clerk', async () => {
     const file = await noticed(
       person('DEFENDANT', 'Openly', { line1: '77 Refuge Lane', confidential: true }),
-      person('VICTIM', 'Secretova', { line1: '6 Refuge Court' }, { victim: { rightsInvoked: true } }),
+      person(
+        'VICTIM',
+        'Secretova',
+        { line1: '6 Refuge Court' },
+        { victim: { rightsInvoked: true } },
+      ),
     );
     const [paper] = (await shown(admin, file)).papers;
     const [own, victims] = paper.copies;
@@ -79,10 +89,19 @@ describe('issued papers, through the gateway', () => {
       expect(text).toContain('(Address withheld)');
       expect(text).not.toContain('Refuge');
     }
-    const tray = '{ unsentCopies(court: "ELM", isAddressed: false) { totalCount nodes { recipient } } }';
-    expect((await clerk.query(tray)).unsentCopies).toEqual({ totalCount: 1, nodes: [{ recipient: 'Openly' }] });
+    const tray =
+      '{ unsentCopies(court: "ELM", isAddressed: false) { totalCount nodes { recipient } } }';
+    expect((await clerk.query(tray)).unsentCopies).toEqual({
+      totalCount: 1,
+      nodes: [{ recipient: 'Openly' }],
+    });
     for (const { id: copyId } of paper.copies)
-      await admin.run('recordService', { caseId: file.id, copyId, method: 'PERSONAL', note: 'At Refuge' });
+      await admin.run('recordService', {
+        caseId: file.id,
+        copyId,
+        method: 'PERSONAL',
+        note: 'At Refuge',
+      });
     expect((await clerk.get(victims.path)).status).toBe(404);
     const seen = JSON.stringify(await shown(clerk, file)) + (await textAt(clerk, paper.path));
     expect(seen).toContain('Openly');
@@ -92,9 +111,13 @@ describe('issued papers, through the gateway', () => {
   it('prints a batch with each recipient’s papers together, and follows a case that is hidden', async () => {
     const first = await noticed(person('DEFENDANT', 'Abel', { line1: '2 Oak St' }));
     await noticed(person('DEFENDANT', 'Baker', { line1: '3 Ash St' }));
-    const third = await noticed({ role: 'DEFENDANT', partyId: (await first.participant('D-1')).partyId });
+    const third = await noticed({
+      role: 'DEFENDANT',
+      partyId: (await first.participant('D-1')).partyId,
+    });
     await running.court.project();
-    const tray = async () => (await clerk.query('{ unsentCopies(court: "ELM") { nodes { id } } }')).unsentCopies.nodes;
+    const tray = async () =>
+      (await clerk.query('{ unsentCopies(court: "ELM") { nodes { id } } }')).unsentCopies.nodes;
     const path = `/papers/batches/ELM.pdf?copies=${(await tray()).map(({ id }) => id).reverse()}`;
     const addressees = async () => (await textAt(clerk, path)).match(/Abel 2|Baker 3/g);
     expect(await addressees()).toEqual(['Abel 2', 'Abel 2', 'Baker 3']);
@@ -111,7 +134,11 @@ describe('issued papers, through the gateway', () => {
     const who = { participantId: await file.idOf('D-1') };
     await file.run(setPaperLanguage, { who, language: 'SPANISH' });
     const { paperId } = await file.run(draftPaper, { template: 'RELEASE_ORDER', to: [who] });
-    const [partner, judge, stranger] = [await running.as('PARTNER'), await running.as('JUDGE'), await running.as('JUDGE', 'OAK')];
+    const [partner, judge, stranger] = [
+      await running.as('PARTNER'),
+      await running.as('JUDGE'),
+      await running.as('JUDGE', 'OAK'),
+    ];
     const [{ path }] = (await shown(judge, file)).draftOrders;
     expect(await textAt(judge, path)).toContain('Judge, and date');
     expect((await shown(partner, file)).draftOrders).toEqual([]);
@@ -120,11 +147,19 @@ describe('issued papers, through the gateway', () => {
     await judge.run('signOrder', { caseId: file.id, paperId });
     const [{ signature, copies }] = (await shown(partner, file)).papers;
     const { checkCode } = signature;
-    expect(await textAt(partner, copies[1].path)).toMatch(new RegExp(`Orden de libertad.*${checkCode}.*Order of release`));
+    expect(await textAt(partner, copies[1].path)).toMatch(
+      new RegExp(`Orden de libertad.*${checkCode}.*Order of release`),
+    );
     const check = async (api: Api, code: string) =>
-      (await api.query('query ($code: String!) { signedOrder(checkCode: $code) { id } }', { code })).signedOrder;
-    expect(await check(partner, checkCode.toLowerCase().replaceAll('-', ' '))).toEqual({ id: paperId });
-    expect([await check(partner, '0000-0000-0000'), await check(stranger, checkCode)]).toEqual([null, null]);
+      (await api.query('query ($code: String!) { signedOrder(checkCode: $code) { id } }', { code }))
+        .signedOrder;
+    expect(await check(partner, checkCode.toLowerCase().replaceAll('-', ' '))).toEqual({
+      id: paperId,
+    });
+    expect([await check(partner, '0000-0000-0000'), await check(stranger, checkCode)]).toEqual([
+      null,
+      null,
+    ]);
   });
 
   it('does not print from its words a copy whose file a clerk has made non-public', async () => {
