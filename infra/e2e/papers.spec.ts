@@ -19,7 +19,7 @@ describeWithChromium('notices and orders, in a browser', () => {
   it('drafts an order with its text changed, has it signed, mails it and checks it', async () => {
     await screen.open(cited, '/papers');
     await screen.press('Draft a notice or order');
-    await screen.fill({ Template: 'Order of release', 'The conditions': 'No driving.' });
+    await screen.fill({ Template: 'Order of release', Conditions: 'No driving.' });
     await shows(screen.dialog.getByRole('article'), 'José Peña', 'No driving.');
     await screen.press('Edit the text');
     await screen.save({ 'Paragraph 2': 'Release him at noon.' });

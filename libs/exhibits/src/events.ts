@@ -25,6 +25,8 @@ export const ExhibitReceived = defineEvent('ExhibitReceived', {
     submitterId: id.optional(),
     submitterName: z.string(),
     holder: z.string(),
+    /** The case that it was shared from. */
+    fromCaseId: id.optional(),
   },
 });
 

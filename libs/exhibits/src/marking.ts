@@ -114,7 +114,8 @@ export const shareExhibit = defineCaseCommand({
     const there = { ...exhibit, exhibitId: exhibit.id, number: input.number ?? nextNumber(other) };
     requireFree(other, there.number);
     const on = other.profile.today;
-    other.record(ExhibitReceived, { ...there, submitterId: undefined, holder, on }, on);
+    const receipt = { submitterId: undefined, fromCaseId: file.id, holder, on };
+    other.record(ExhibitReceived, { ...there, ...receipt }, on);
     const text = `Exhibit ${there.number}, from another case, tagged ${there.tag}: ${there.description}`;
     other.docket({ code: 'EXHIBIT_RECEIVED', title: 'Exhibit received', text });
     const files = [...uses.map((use) => use.file), other];

@@ -25,6 +25,7 @@ import {
 } from '@courtroll/papers';
 import { z } from 'zod';
 import { hearingsInWords, hearingsToCome } from './hearing-words';
+import { isByImport } from './importing';
 
 const MAX_RECIPIENTS = 50;
 
@@ -122,12 +123,11 @@ export const draftPaper = defineCaseCommand({
   },
 });
 
-/** An entry dated before today in a converted case is history, and calls for nothing. */
 export const entriesIssueTheirPapers = defineConsequence([EntryDocketed], async (event, tx) => {
-  const { code: entryCode, automatic, concerns, filedOn, carriedFrom } = event.data;
+  const { code: entryCode, automatic, concerns, carriedFrom } = event.data;
   if (automatic || carriedFrom) return;
   const file = await caseOf(tx, event);
-  if (file.case.legacyKey && filedOn < file.profile.today) return;
+  if (isByImport(file, event)) return;
   const templates = file.profile
     .rowsFor('templates', file.case.caseType)
     .filter((row) => row.entryCodes.includes(entryCode) && mayBeDraftedByHand(row.purpose));

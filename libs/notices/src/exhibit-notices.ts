@@ -10,10 +10,12 @@ import {
 import { courtDay, defineConsequence, distinct, grouped, refuse } from '@courtroll/kernel';
 import { counselOf, issue, takesMail, withCounsel, type Recipient } from '@courtroll/papers';
 
-/** Where the submitter has left the case, or is the state, counsel of record are told. */
-function submitterOf(file: CaseFile, { submitterId, submitterName, tag }: Exhibit): Recipient[] {
-  const isFromAnotherCase = !tag.startsWith(`${file.case.number}-X`) && !submitterId;
-  if (isFromAnotherCase) return counselOf(file);
+/** Where the submitter is the state, or is not in this case, counsel of record are told. */
+function submitterOf(
+  file: CaseFile,
+  { submitterId, submitterName, fromCaseId }: Exhibit,
+): Recipient[] {
+  if (fromCaseId) return counselOf(file);
   if (!submitterId) return [{ name: submitterName }];
   const submitter = file.participants.find(({ id }) => id === submitterId);
   return submitter && takesMail(file, submitter) ? withCounsel(file, submitterId) : counselOf(file);

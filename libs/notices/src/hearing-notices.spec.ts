@@ -2,8 +2,8 @@ import { addParticipant, enterAppearance } from '@courtroll/cases';
 import { disposeCase } from '@courtroll/charges';
 import { tableCommands } from '@courtroll/courts';
 import { documentsSlice } from '@courtroll/documents';
-import { papersSlice, recordMailing } from '@courtroll/papers';
-import { addPartyDetails } from '@courtroll/parties';
+import { papersSlice, recordMailing, signOrder } from '@courtroll/papers';
+import { addPartyDetails, flagPerson } from '@courtroll/parties';
 import {
   cancelSitting,
   continueHearing,
@@ -21,6 +21,7 @@ import {
   TestCourt,
 } from '@courtroll/test-court';
 import { chooseNoticeRecipient, setPaperLanguage } from './audience';
+import { draftPaper } from './drafting';
 import { freeTime, issuedIn, living, trayOf } from './notices.fixture';
 
 let court: TestCourt;
@@ -106,6 +107,14 @@ describe('setting a hearing', () => {
     expect(JSON.stringify(wordings[1])).toContain('2 de abril de 2026');
   });
 
+  it('is in Spanish for someone flagged as needing a Spanish interpreter', async () => {
+    const file = await open(dana);
+    const { partyId } = await file.participant('D-1');
+    await court.run(flagPerson, { partyId, kind: 'INTERPRETER', text: 'Spanish' });
+    await set(file);
+    expect((await lastIn(file)).copies).toMatchObject([{ language: 'SPANISH' }]);
+  });
+
   it('goes to whom the clerk chooses', async () => {
     const file = await open(dana, living('WITNESS', 'Wes Ito'), living('COMPLAINANT', 'Mo Tan'));
     const choose = async (label: string, isNoticed: boolean) =>
@@ -181,6 +190,7 @@ describe('changing a hearing', () => {
     court.setTime('2026-04-03T15:00:00.000Z');
     await file.run(vacateHearing, { hearingId, reason });
     expect(await issuedIn(court, file)).toHaveLength(1);
+    expect(await trayOf(file)).toEqual([]);
   });
 });
 
@@ -247,6 +257,22 @@ describe('a protected address', () => {
     ]);
     expect(JSON.stringify(notice)).not.toMatch(/refuge|Former/i);
     expect(notice.text + (await file.entry('PAPER_ISSUED')).text).not.toContain('Vera');
+  });
+
+  it('is taken out of a draft that merged it before it was protected', async () => {
+    const file = await open(living('DEFENDANT', 'Dana Whitlock', '77 Refuge Lane'));
+    const row = {
+      code: 'HOME',
+      name: 'Order',
+      purpose: 'ORDER',
+      english: '{{name}}\nOf {{address}}',
+    } as const;
+    await court.run(tableCommands.templates, { court: 'ELM', row });
+    const { paperId = '' } = await file.run(draftPaper, { template: 'HOME' });
+    const { partyId } = await file.participant('D-1');
+    await court.run(addPartyDetails, { partyId, addresses: [refuge] });
+    await file.run(signOrder, { paperId });
+    expect((await lastIn(file)).text).toBe('Dana Whitlock\n(Address withheld)');
   });
 
   it('closes at once the copies that showed it before it was protected', async () => {

@@ -12,7 +12,7 @@ import {
   type StreamRef,
   type Transaction,
 } from '@courtroll/kernel';
-import { PaperIssued, recordsOf } from '@courtroll/papers';
+import { OrderQueued, PaperIssued, recordsOf } from '@courtroll/papers';
 import { hearingsSlice } from '@courtroll/scheduling';
 import { z } from 'zod';
 
@@ -32,9 +32,10 @@ const listOf = (partyId: string): StreamRef => ({ name: `mailing-${partyId}` });
 const attorneysListOf = (partyId: string, day: CourtDay): StreamRef =>
   listOf(`${partyId}.${monthOf(day)}`);
 
-export const papersAreListed = defineConsequence([PaperIssued], async (event, tx) => {
+export const papersAreListed = defineConsequence([PaperIssued, OrderQueued], async (event, tx) => {
   const file = await caseOf(tx, event);
-  const { copies, hearingIds, subjectId } = event.data;
+  const { subjectId } = event.data;
+  const { copies = [], hearingIds = [] } = is(event, PaperIssued) ? event.data : {};
   const hearingsOn = file
     .state(hearingsSlice)
     .filter((hearing) => hearing.status === 'SET' && hearingIds.includes(hearing.id))

@@ -18,22 +18,16 @@ import {
   type RecordedEvent,
   type StreamRef,
 } from '@courtroll/kernel';
-import {
-  bare,
-  issueOf,
-  PaperLanguageSet,
-  papersSlice,
-  restrictCopies,
-  templateFor,
-} from '@courtroll/papers';
+import { PaperLanguageSet, papersSlice, templateFor } from '@courtroll/papers';
 import {
   PartyDetailEnded,
   PartyDetailsAdded,
   PartyDetailWithdrawn,
   PartyMerged,
+  PersonFlagged,
 } from '@courtroll/parties';
 import { z } from 'zod';
-import { giveNotice } from './hearing-notices';
+import { giveNotice } from './giving';
 import { hearingsToCome } from './hearing-words';
 import { casesNoticedTo } from './mailing-lists';
 
@@ -80,7 +74,14 @@ function daysOfChange(event: RecordedEvent, today: CourtDay): CourtDay[] {
 }
 
 export const movesAreFollowed = defineConsequence(
-  [PartyDetailsAdded, PartyDetailEnded, PartyDetailWithdrawn, PartyMerged, PaperLanguageSet],
+  [
+    PartyDetailsAdded,
+    PartyDetailEnded,
+    PartyDetailWithdrawn,
+    PartyMerged,
+    PaperLanguageSet,
+    PersonFlagged,
+  ],
   async (event, tx) => {
     const partyId = idIn(event.stream, 'party') ?? event.stream;
     const { today, settings } = await loadProfile(tx, event.court);
@@ -89,25 +90,6 @@ export const movesAreFollowed = defineConsequence(
       if (caseIds.length === 0) continue;
       const at = startOfDay(day, settings.timeZone);
       (await tx.read(renewalsOf(partyId))).record(RenewalsDue, { at, caseIds });
-    }
-  },
-);
-
-/** This cannot wait for the worker: a reprint would show the address meanwhile. */
-export const protectedAddressesAreClosed = defineConsequence(
-  [PartyDetailsAdded],
-  async ({ stream, data }, tx) => {
-    const streets = data.details.addresses
-      .filter(({ confidential }) => confidential)
-      .map(({ line1 }) => bare(line1));
-    if (streets.length === 0) return;
-    for (const caseId of await casesNoticedTo(tx, idIn(stream, 'party') ?? stream)) {
-      const file = await caseOnRecord(tx, caseId);
-      await restrictCopies(file, ({ address = '' }, { paperId }) => {
-        const passages = issueOf(file.stream, paperId)?.wordings.flatMap((one) => one.passages);
-        const shown = bare(address + (passages ?? []).map(({ text }) => text).join());
-        return streets.some((street) => shown.includes(street));
-      });
     }
   },
 );

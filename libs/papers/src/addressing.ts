@@ -9,6 +9,7 @@ import { grouped, joined, unique, type CourtDay, type Transaction } from '@court
 import {
   displayName,
   familyOf,
+  flagsSlice,
   partyOnRecord,
   survivorOf,
   type Detail,
@@ -68,10 +69,19 @@ export function addressOf(
     : { delivery: 'ADDRESSED', address: linesOf(address) };
 }
 
-export function languageOf(records: readonly PartyRecord[], participant?: Participant): Language {
+/** Unless a clerk has chosen, Spanish goes to those flagged as needing it in court. */
+function languageOf(
+  records: readonly PartyRecord[],
+  day: CourtDay,
+  participant?: Participant,
+): Language {
   const [chosen] = records.flatMap(({ stream }) => stream.state(languageSlice) ?? []);
-  const needsSpanish = participant?.victim?.languages.some((name) => /^(spanish|espa)/i.test(name));
-  return chosen ?? (needsSpanish ? 'SPANISH' : 'ENGLISH');
+  const interpreted = records
+    .flatMap(({ stream }) => stream.state(flagsSlice))
+    .filter(({ confidential }) => !confidential)
+    .filter(({ kind, until = day }) => kind === 'INTERPRETER' && day <= until);
+  const needs = [...interpreted.map(({ text }) => text), ...(participant?.victim?.languages ?? [])];
+  return chosen ?? (needs.some((need) => /spanish|espa[nñ]ol/i.test(need)) ? 'SPANISH' : 'ENGLISH');
 }
 
 async function careOfCounsel(file: CaseFile, participantId: string): Promise<string | undefined> {
@@ -113,7 +123,7 @@ export async function addresseeOf(file: CaseFile, recipient: Recipient): Promise
     participantId: participant?.id,
     partyId: records[0].id,
     name: participant?.name ?? displayName(records[0].party),
-    language: languageOf(records, participant),
+    language: languageOf(records, file.profile.today, participant),
     ...(careOf ? { delivery: 'CARE_OF_COUNSEL', address: careOf } : own),
   };
 }

@@ -12,7 +12,8 @@ import {
   type Charge,
 } from '@courtroll/charges';
 import type { CaseMergeField } from '@courtroll/courts';
-import { joined, unique } from '@courtroll/kernel';
+import { scopeOfDocument } from '@courtroll/documents';
+import { joined, unique, type AccessLevel } from '@courtroll/kernel';
 import { displayName } from '@courtroll/parties';
 import { addressOf, recordsOf } from './addressing';
 import { inEachLanguage, type MergeValue } from './values';
@@ -21,13 +22,14 @@ type CaseValues = Partial<Record<CaseMergeField, MergeValue>>;
 
 const COUNT = { ENGLISH: 'Count', SPANISH: 'Cargo' };
 
-/** In a public case, anyone may come to read a paper's body. */
-function isNamed(file: CaseFile, { confidential, standing }: Participant): boolean {
-  return !confidential || (file.case.level !== 'PUBLIC' && standing === 'RESPONDENT');
-}
-
-async function personalValues(file: CaseFile, subject: Participant): Promise<CaseValues> {
-  if (!isNamed(file, subject)) return { name: subject.initials };
+async function personalValues(
+  file: CaseFile,
+  subject: Participant,
+  level: AccessLevel,
+): Promise<CaseValues> {
+  // Anyone who can see a public paper reads its body, and any paper may go to the other side.
+  if (subject.confidential && subject.standing !== 'RESPONDENT') return { name: subject.label };
+  if (subject.confidential && level === 'PUBLIC') return { name: subject.initials };
   const records = await recordsOf(file.tx, subject.partyId);
   const details = records.map(({ party }) => party.details);
   const [birth] = details.flatMap(({ birthDates }) => birthDates);
@@ -104,10 +106,11 @@ function subjectOf(file: CaseFile, subjectId: string | undefined): Participant |
 
 export async function caseValues(
   file: CaseFile,
-  about: { readonly subjectId?: string; readonly judge?: string },
+  about: { readonly subjectId?: string; readonly judge?: string; readonly level?: AccessLevel },
 ): Promise<CaseValues> {
   const { profile, case: record } = file;
   const subject = subjectOf(file, about.subjectId);
+  const { level = 'PUBLIC' } = scopeOfDocument(file.scope, about.level ?? 'PUBLIC');
   const parties = file.participants
     .filter(({ standing }) => ['CLAIMANT', 'RESPONDENT', 'OTHER_PARTY'].includes(standing))
     .filter(({ confidential }) => !confidential);
@@ -124,7 +127,7 @@ export async function caseValues(
     parties: parties.map(({ name, roleName }) => `${name}, ${roleName}`).join('\n'),
     counsel: joined(unique(counsel.map(({ attorneyName }) => attorneyName)), '\n'),
     vehicle: await vehicleOf(file),
-    ...(subject && (await personalValues(file, subject))),
+    ...(subject && (await personalValues(file, subject, level))),
     ...chargeValues(file, subject?.id),
     ...moneyValues(file, about.subjectId),
   };

@@ -149,10 +149,11 @@ export const recordService = defineCaseCommand({
     }
     const { title, level, entry, filedOn: since } = documentIn(file, documentId, 'documentId');
     const who = await addresseeOf(file, chosenRecipient(file, to, 'to'));
-    const isProcess = file
-      .state(papersSlice)
-      .some((one) => one.entry === entry && one.purpose === 'SUMMONS');
-    const item = { title, level, entry, since, who, documentId, isProcess };
+    const paper = file.state(papersSlice).find((one) => one.entry === entry);
+    // Serving someone their own stored copy takes it out of the tray.
+    const own = paper?.copies.find((one) => one.documentId === documentId && one.name === who.name);
+    const isProcess = paper?.purpose === 'SUMMONS';
+    const item = { title, level, entry, since, who, documentId, isProcess, copyId: own?.id };
     return { entry: serve(file, [item], attempt) };
   },
 });

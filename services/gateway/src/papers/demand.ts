@@ -39,7 +39,7 @@ export async function demandPaper(
     title: 'Notice of returned payment',
     blocks: [
       { kind: 'text', text: printedDay(dishonour.on) },
-      await addresseeOf(receipt.payer, context),
+      await addresseeOf(receipt.payer, profile.today, context),
       { kind: 'facts', facts: { Receipt: String(receipt.number), Cases: cases.join(', ') } },
       {
         kind: 'text',

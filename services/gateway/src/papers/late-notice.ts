@@ -28,7 +28,7 @@ async function paperOf(notice: Notice, profile: Profile, context: Context): Prom
     title: 'Notice of late payment',
     blocks: [
       { kind: 'text', text: printedDay(notice.on) },
-      await addresseeOf(person, context),
+      await addresseeOf(person, profile.today, context),
       { kind: 'text', text: notice.missed },
       {
         kind: 'stamp',

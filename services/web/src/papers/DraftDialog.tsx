@@ -85,7 +85,8 @@ function mergingOf({ template, subjectId, judge, _values }: Values, terms?: Purp
 
 function TypedFields({ terms }: { terms: PurposeTerms | undefined }): ReactNode {
   return typedIn(terms).map(({ name, description, kind }) => {
-    const field = { path: `_values.${name}`, label: description.replace(/\.$/, '') };
+    const label = description.replace(/^The (.)|\.$/g, (_, initial = '') => initial.toUpperCase());
+    const field = { path: `_values.${name}`, label };
     if (kind === 'DAY') return <DayField key={name} {...field} w="100%" />;
     if (kind === 'AMOUNT') return <MoneyField key={name} {...field} w="100%" />;
     return <ProseField key={name} {...field} minRows={name === 'text' ? 4 : 1} />;
@@ -192,7 +193,7 @@ export function DraftDialog({ purposes, people }: DraftProps): ReactNode {
       size={1100}
       enterSubmits={false}
       fixed={{ caseId }}
-      initial={{ _to: people.filter(({ isNoticed }) => isNoticed).map(keyOf) } as object}
+      initial={{ _to: people.filter((one) => one.isPartyOrCounsel).map(keyOf) } as object}
       prepare={(values) => prepare(values as Values)}
       done={needsJudge ? 'It is waiting for the judge.' : 'Issued and docketed.'}
     >
@@ -203,7 +204,7 @@ export function DraftDialog({ purposes, people }: DraftProps): ReactNode {
             <ChoiceField
               path="subjectId"
               label="About"
-              blank="The case as a whole"
+              blank="The defendant, if only one"
               flex={1}
               choices={people.flatMap(({ participantId: value, name }) =>
                 value ? { value, label: name } : [],

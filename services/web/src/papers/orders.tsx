@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { actionsColumn } from '../case/actionLists';
 import { OnField, Preamble, ReasonField } from '../case/fields';
@@ -35,8 +35,20 @@ function Which({ order }: Props): ReactNode {
   );
 }
 
+/** It takes the focus, so that a stray Enter signs nothing. */
 function Words({ order }: Props): ReactNode {
-  return order.wordings.slice(0, 1).map((one) => <WordingView key={one.language} wording={one} />);
+  const [english, spanish] = order.wordings;
+  return (
+    <Stack gap="xs" tabIndex={-1} data-autofocus style={{ outline: 'none' }}>
+      {english && <WordingView wording={english} />}
+      {spanish && (
+        <details>
+          <summary>The Spanish, for those who get papers in it</summary>
+          <WordingView wording={spanish} />
+        </details>
+      )}
+    </Stack>
+  );
 }
 
 function SignDialog({ order }: Props): ReactNode {

@@ -69,6 +69,7 @@ export const RECIPIENTS = graphql(`
         name
         role
         isNoticed
+        isPartyOrCounsel
         language
         delivery
         address

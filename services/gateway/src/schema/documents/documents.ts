@@ -1,6 +1,7 @@
 import { isStruck, registerSlice } from '@courtroll/cases';
 import type { AttachmentCorrection, AttachmentDocument } from '@courtroll/dockets-projection';
 import { accessLevel, courtDay } from '@courtroll/kernel';
+import { papersSlice } from '@courtroll/papers';
 import { z } from 'zod';
 import { builder } from '../builder';
 import { EntryType } from '../cases/register';
@@ -44,6 +45,11 @@ const DocumentType = builder.objectRef<InCase<AttachmentDocument>>('Document').i
     path: t.string({
       description: 'Where on this server to GET the file, with the same credentials.',
       resolve: ({ id }) => `/documents/${id}`,
+    }),
+    isIssuedCopy: t.boolean({
+      description: 'Whether it is one recipient’s copy of a notice or order that the court made.',
+      resolve: ({ view, id }) =>
+        view.state(papersSlice).some(({ copies }) => copies.some((one) => one.documentId === id)),
     }),
     fileName: t.exposeString('fileName', { description: 'The name that the file came with.' }),
     mediaType: t.exposeString('mediaType', { description: 'Its type, as told from its bytes.' }),

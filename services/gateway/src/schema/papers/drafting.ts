@@ -25,6 +25,7 @@ import {
   counselOf,
   delivery,
   language,
+  partiesAndCounsel,
   wordingInput,
   wordingsFrom,
   type Addressee,
@@ -88,7 +89,12 @@ const PurposeType = builder.objectRef<{ purpose: PaperPurpose }>('PaperPurposeTe
   }),
 });
 
-type Reachable = Addressee & { attorneyId?: string; role: string; isNoticed: boolean };
+type Reachable = Addressee & {
+  attorneyId?: string;
+  role: string;
+  isNoticed: boolean;
+  isPartyOrCounsel: boolean;
+};
 
 const RecipientType = builder.objectRef<Reachable>('NoticeRecipient').implement({
   description: 'How a paper issued today would reach someone in a case.',
@@ -98,6 +104,9 @@ const RecipientType = builder.objectRef<Reachable>('NoticeRecipient').implement(
     name: t.string({ description: 'Their name.', resolve: ({ name }) => name ?? '' }),
     role: t.exposeString('role', { description: 'Their part in the case.' }),
     isNoticed: t.exposeBoolean('isNoticed', { description: 'Whether they are told of hearings.' }),
+    isPartyOrCounsel: t.exposeBoolean('isPartyOrCounsel', {
+      description: 'Whether an order usually goes to them.',
+    }),
     language: t.expose('language', { type: enumOf(language), description: 'Their language.' }),
     delivery: t.expose('delivery', { type: enumOf(delivery), description: 'How it is addressed.' }),
     address: t.exposeString('address', { nullable: true, description: 'As it would be printed.' }),
@@ -106,6 +115,7 @@ const RecipientType = builder.objectRef<Reachable>('NoticeRecipient').implement(
 
 async function reachableIn(file: CaseFile): Promise<Reachable[]> {
   const noticed = audienceOf(file).map(keyOf);
+  const served = partiesAndCounsel(file).map(keyOf);
   const isConfidant = seesAt(file.tx.actor, file, 'NON_PUBLIC');
   const participants = file.participants
     .filter(
@@ -113,12 +123,12 @@ async function reachableIn(file: CaseFile): Promise<Reachable[]> {
     )
     .map(async ({ id, roleName }) => ({
       ...(await addresseeOf(file, { participantId: id })),
-      ...{ role: roleName, isNoticed: noticed.includes(id) },
+      ...{ role: roleName, isNoticed: noticed.includes(id), isPartyOrCounsel: served.includes(id) },
     }));
   const attorneys = counselOf(file).map(async (attorney) => ({
     ...(await addresseeOf(file, attorney)),
     ...{ participantId: undefined, attorneyId: keyOf(attorney) },
-    ...{ role: 'Attorney', isNoticed: noticed.includes(keyOf(attorney)) },
+    ...{ role: 'Attorney', isNoticed: noticed.includes(keyOf(attorney)), isPartyOrCounsel: true },
   }));
   return Promise.all([...participants, ...attorneys]);
 }

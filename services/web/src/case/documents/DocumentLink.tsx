@@ -18,7 +18,7 @@ export function DocumentLink({ document }: { document: LinkedDocument }): ReactN
 }
 
 /** A register gets printed and handed out, so a non-public document's title stays off the paper. */
-export function EntryDocuments({ documents }: { documents: readonly LinkedDocument[] }): ReactNode {
+function Links({ documents }: { documents: readonly LinkedDocument[] }): ReactNode {
   return documents.map((document) => (
     <Group
       key={document.id}
@@ -32,4 +32,21 @@ export function EntryDocuments({ documents }: { documents: readonly LinkedDocume
       </Text>
     </Group>
   ));
+}
+
+/** A notice has a copy for each recipient, whom its entry already names, so they are folded away. */
+export function EntryDocuments({ documents }: { documents: readonly LinkedDocument[] }): ReactNode {
+  const copies = documents.filter(({ isIssuedCopy }) => isIssuedCopy);
+  if (copies.length < 2) return <Links documents={documents} />;
+  return (
+    <>
+      <details className="no-print">
+        <Anchor component="summary" w="fit-content">
+          {copies.length} copies
+        </Anchor>
+        <Links documents={copies} />
+      </details>
+      <Links documents={documents.filter(({ isIssuedCopy }) => !isIssuedCopy)} />
+    </>
+  );
 }

@@ -9,6 +9,7 @@ export const DOCUMENT_LINK = graphql(`
     path
     fileName
     sizeBytes
+    isIssuedCopy
   }
 `);
 
