@@ -11,7 +11,12 @@ describeWithChromium('notices and orders, in a browser', () => {
 
   beforeAll(async () => {
     admin = await serveMoneyCourt();
-    screen = await CaseScreen.of(admin, 'ADMIN');
+    const permissions = ['VIEW_CASES', 'FILE_ENTRIES', 'SIGN_ORDERS', 'EDIT_PROFILE'];
+    await admin.run('setStaffRole', {
+      court: 'ELM',
+      row: { code: 'CHIEF', name: 'Chief judge', permissions },
+    });
+    screen = await CaseScreen.of(admin, 'CHIEF');
     const newParty = { name: { first: 'José', last: 'Peña' }, addresses: [{ line1: '1 Elm St' }] };
     cited = await ticket(admin, 'Peña', { defendant: { newParty } });
   });

@@ -171,4 +171,12 @@ describe('issued papers, through the gateway', () => {
     expect((await clerk.get(paper.path)).status).toBe(404);
     expect((await shown(clerk, file)).papers).toEqual([]);
   });
+
+  it('refuses a template with an unknown field that comes in a CSV file', async () => {
+    const file = Buffer.from('code,name,purpose,english\nX,X,LETTER,Dear {{nmae}}').toString(
+      'base64',
+    );
+    const refusal = await admin.send('loadTable', { court: 'ELM', table: 'templates', file });
+    expect(JSON.stringify(refusal)).toContain('There is no field {{nmae}}');
+  });
 });

@@ -169,4 +169,13 @@ describe('papers', () => {
     await office.pay(ticket, cash(5000));
     expect(await paper(path)).toBe(404);
   });
+
+  it('leaves a protected address off a late notice, even for someone who may see it', async () => {
+    const addresses = [{ line1: '77 Refuge Lane', confidential: true }];
+    const hidden = { newParty: { name: { last: 'Sheltered' }, addresses } };
+    const ticket = await office.ticket({ defendant: hidden, offenceOn: '2026-01-05' });
+    await running.court.run(noticeOverdue, { caseIds: [ticket.id] });
+    const path = `cases/${ticket.id}/debtors/${await ticket.idOf('D-1')}/late-notice`;
+    expect(await paper(path, await running.as('admin'))).toContain('Sheltered (Address withheld)');
+  });
 });
