@@ -7,3 +7,4 @@ export * from './test-case';
 export * from './test-court';
 export * from './test-office';
 export { ALL_EVENTS } from '@courtroll/installation';
+export * from './tuesday-docket';

@@ -32,6 +32,7 @@ export { reclaimUnordered, reorder } from './reordering';
 export * from './restitution';
 export { countsOf, scheduledFine } from './schedule';
 export * from './shares';
+export { assessOrders } from './ordering';
 
 export const accounts = domainOf(
   events,

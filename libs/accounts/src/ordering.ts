@@ -50,7 +50,7 @@ async function reconcile(file: CaseFile, source: string, items: readonly Item[])
 }
 
 /** Makes the account match the counts, sentences and entries as they now stand. */
-async function assessOrders(file: CaseFile): Promise<void> {
+export async function assessOrders(file: CaseFile): Promise<void> {
   const orders = standingOrders(file);
   const { bases } = file.state(accountSlice);
   for (const source of unique([...Object.keys(bases), ...orders.map((order) => order.source)])) {

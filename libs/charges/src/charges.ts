@@ -5,6 +5,7 @@ import {
   ChargeFiled,
   ChargeMoved,
   DispositionEntered,
+  DispositionPosted,
   DispositionVacated,
   PleaEntered,
   PleaWithdrawn,
@@ -45,6 +46,7 @@ export interface Charge extends Docketed {
 
 export interface Disposition extends Fact<typeof DispositionEntered, 'dispositionId'> {
   readonly id: string;
+  readonly isPosted?: boolean;
   readonly vacated?: { readonly on: CourtDay; readonly reason: string };
 }
 
@@ -124,6 +126,10 @@ export const chargesSlice = defineSlice<Charges>(
     on(DispositionEntered, (state, { dispositionId, ...entered }) => ({
       ...state,
       dispositions: [...state.dispositions, { ...entered, id: dispositionId }],
+    }));
+    on(DispositionPosted, (state, { dispositionId }) => ({
+      ...state,
+      dispositions: updated(state.dispositions, ({ id }) => id === dispositionId, { isPosted: true }),
     }));
     on(DispositionVacated, (state, { dispositionId, ...vacated }) => ({
       ...state,

@@ -24,6 +24,7 @@ import { z } from 'zod';
 import { chargesSlice, currentVersion, dispositionOf, liveCharges, type Charge } from './charges';
 import { ChargeAmended, ChargeFiled, chargeStage, type ChargeStage } from './events';
 import { circumstances, offenceOn, type ChargedOffence, type Circumstances } from './offence';
+import { refuseIfPosted } from './posted';
 
 export const MAX_COUNTS = 500;
 
@@ -248,6 +249,7 @@ export const amendCharge = defineCaseCommand({
   decide(input, file) {
     refuseIfChargesChanged(file, input.seenRevision, [input.chargeId]);
     const charge = chargeIn(file, input.chargeId, 'chargeId');
+    refuseIfPosted(file, charge.id);
     const [was, on] = [currentVersion(charge), file.day(input.on)];
     if (on < was.on)
       refuse('INVALID', 'DATE_OUT_OF_ORDER', `The present version dates from ${was.on}.`, 'on');

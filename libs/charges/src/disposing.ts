@@ -30,6 +30,7 @@ import {
 } from './charges';
 import { chargeIds, chargeIn, countOf, refuseIfChargesChanged, undecidedCharge } from './charging';
 import { DispositionEntered, DispositionVacated } from './events';
+import { refuseIfPosted } from './posted';
 import { impose, vacateUnsupportedSentences } from './sentencing';
 import { checkTerms, sentenceTerms } from './terms';
 
@@ -235,6 +236,7 @@ export const vacateDisposition = defineCaseCommand({
         'No such disposition stands in this case.',
         'dispositionId',
       );
+    refuseIfPosted(file, disposition.chargeId);
     vacate(file, disposition, file.day(input.on), input.reason);
   },
 });

@@ -91,6 +91,11 @@ export const DispositionEntered = defineEvent('DispositionEntered', {
   fields: { name: z.string(), issue: z.string().optional() },
 });
 
+export const DispositionPosted = defineEvent('DispositionPosted', {
+  description: 'A count’s outcome was posted from the courtroom, so that changing it takes two people.',
+  clear: { dispositionId: id },
+});
+
 export const DispositionVacated = defineEvent('DispositionVacated', {
   description: 'A disposition was set aside.',
   clear: { dispositionId: id, on: courtDay },

@@ -4,6 +4,7 @@ import * as consequences from './consequences';
 import * as disposing from './disposing';
 import * as events from './events';
 import * as pleading from './pleading';
+import * as posted from './posted';
 import * as sentencing from './sentencing';
 
 export * from './charges';
@@ -15,4 +16,4 @@ export * from './pleading';
 export * from './sentencing';
 export * from './terms';
 
-export const charges = domainOf(events, charging, pleading, disposing, sentencing, consequences);
+export const charges = domainOf(events, charging, pleading, disposing, sentencing, posted, consequences);

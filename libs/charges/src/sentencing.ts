@@ -28,6 +28,7 @@ import {
 } from './charges';
 import { chargeIn, countOf, mayBeCharged } from './charging';
 import { sentenceAction, SentencePassed, type SentenceAction } from './events';
+import { refuseIfPosted } from './posted';
 import { checkTerms, describeTerms, sentenceTerms, type SentenceTerm } from './terms';
 
 type Sentenced = Pick<Sentence, 'participantId' | 'chargeId'>;
@@ -60,7 +61,7 @@ const TITLES: Record<SentenceAction, string> = {
   VACATED: 'Sentence vacated',
 };
 
-function pass(
+export function passSentence(
   file: CaseFile,
   { id: sentenceId, participantId: defendant, chargeId }: Sentenced & { id: string },
   version: {
@@ -115,7 +116,7 @@ export function impose(
     refuse('BLOCKED', 'ALREADY_SENTENCED', 'There is already a sentence on this. Change that one.');
   }
   const newId = file.tx.newId();
-  pass(file, { ...sentenced, id: newId }, { action: 'IMPOSED', terms, on });
+  passSentence(file, { ...sentenced, id: newId }, { action: 'IMPOSED', terms, on });
   return newId;
 }
 
@@ -125,7 +126,7 @@ export function vacateUnsupportedSentences(file: CaseFile, on: CourtDay): void {
     (one) => groundsFor(state, one).length === 0,
   )) {
     const why = 'The disposition it rested on was vacated.';
-    pass(file, sentence, { action: 'VACATED', terms: [], on, reason: why, strikable: false });
+    passSentence(file, sentence, { action: 'VACATED', terms: [], on, reason: why, strikable: false });
   }
 }
 
@@ -154,6 +155,10 @@ export const imposeSentence = defineCaseCommand({
         'This is not the party who is charged.',
         'participantId',
       );
+    // A sentence on all counts would add to any that the courtroom gave one of them.
+    for (const other of input.chargeId ? [] : sentencesInForce(file.state(chargesSlice))) {
+      if (other.participantId === defendant.id) refuseIfPosted(file, other.chargeId);
+    }
     checkTerms(file, input.terms, 'terms');
     return { sentenceId: impose(file, input, input.terms, file.day(input.on)) };
   },
@@ -192,6 +197,7 @@ export const changeSentence = defineCaseCommand({
         'No such sentence is in force in this case.',
         'sentenceId',
       );
+    refuseIfPosted(file, sentence.chargeId);
     if (action === 'IMPOSED')
       refuse('INVALID', 'WRONG_ACTION', 'The sentence has already been imposed.', 'action');
     if ((action === 'VACATED') !== (terms.length === 0)) {
@@ -206,6 +212,6 @@ export const changeSentence = defineCaseCommand({
     if (on < current.on)
       refuse('INVALID', 'DATE_OUT_OF_ORDER', `The present version dates from ${current.on}.`, 'on');
     checkTerms(file, terms, 'terms');
-    pass(file, sentence, { action, terms, on, reason: input.reason });
+    passSentence(file, sentence, { action, terms, on, reason: input.reason });
   },
 });

@@ -1,7 +1,7 @@
 import { mention, type CaseFile } from '@courtroll/cases';
+import { TERM_NAMES, termKind } from '@courtroll/courts';
 import {
   cents,
-  choice,
   courtDay,
   formatMoney,
   id,
@@ -12,25 +12,14 @@ import {
 } from '@courtroll/kernel';
 import { z } from 'zod';
 
-export const TERM_NAMES = {
-  CUSTODY: 'Custody',
-  PROBATION: 'Probation',
-  FINE: 'Fine',
-  FEE: 'Fee',
-  RESTITUTION: 'Restitution',
-  SERVICE: 'Community service',
-  PROGRAMME: 'Program',
-  LICENCE_SUSPENSION: 'License suspension',
-  INTERLOCK: 'Ignition interlock',
-  CONDITION: 'Condition',
-};
+export { TERM_NAMES };
 
 const count = (max: number, description: string): z.ZodOptional<z.ZodInt> =>
   z.int().min(1).max(max).optional().describe(description);
 
 export const sentenceTerm = z
   .object({
-    kind: choice('TermKind', 'A kind of sentence term.', TERM_NAMES).describe('What is ordered.'),
+    kind: termKind.describe('What is ordered.'),
     amountCents: cents.optional().describe('For a fine, fee or restitution: the amount.'),
     years: count(999, 'For a term with a length: years.'),
     months: count(1200, 'For a term with a length: months.'),

@@ -26,6 +26,7 @@ export const feeTrigger = choice('FeeTrigger', 'What makes a fee fall due.', {
   DOCKET_ENTRY: 'An entry with one of its entry codes.',
   PAYMENT_PLAN: 'Agreeing a payment plan.',
   DELINQUENCY: 'Marking a case delinquent.',
+  FAILURE_TO_APPEAR: 'A failure to appear.',
   DISHONOUR: 'A returned check or a chargeback.',
   CARD_PAYMENT: 'Paying by card.',
   COUNTER_SALE: 'It is sold at the counter, with no case.',

@@ -1,9 +1,8 @@
 import { caseSlice, caseStream, type Case } from '@courtroll/cases';
-import { loadProfile } from '@courtroll/courts';
+import { closuresOn, loadProfile } from '@courtroll/courts';
 import { logReader } from '@courtroll/installation';
 import { addDays, Refused } from '@courtroll/kernel';
 import {
-  closuresOn,
   continueHearing,
   daysFrom,
   enterLeave,

@@ -1,8 +1,10 @@
 import type { CaseFile } from '@courtroll/cases';
-import { lengthInMinutes, requireEndByMidnight, type Profile } from '@courtroll/courts';
-import { code, courtDay, plainCode, refuse, timeOfDay } from '@courtroll/kernel';
+import { lengthInMinutes, requireEndByMidnight, requireInstant, type Profile } from '@courtroll/courts';
+import { limitsBrokenBy, outOfTimeInWords } from '@courtroll/deadlines';
+import { code, confirmed, courtDay, joined, plainCode, refuse, requireConfirmation, timeOfDay, type CourtDay } from '@courtroll/kernel';
+import { outstandingAt } from '@courtroll/warrants';
 import type { z } from 'zod';
-import { requireInstant, requireNotPast } from './days';
+import { requireNotPast } from './days';
 import { sittingId, type Attendee, type Override, type Setting, type Venue } from './events';
 import { barsOf, isPastCutOff, obstaclesTo, overcome, overrideReason } from './obstacles';
 import { hears, loadSitting, type Sitting } from './sitting';
@@ -21,8 +23,9 @@ export const settingInput = {
     .describe('The sitting. Absent: outside any, at the `day`, `time`, `judge` and `room` given.'),
   ...venueInput,
   overrideReason,
+  confirmed,
 };
-type Choice = z.output<z.ZodObject<typeof settingInput>>;
+type Choice = Partial<z.output<z.ZodObject<typeof settingInput>>>;
 
 const SITTINGS_OWN = ['day', 'time', 'judge', 'room'] as const;
 
@@ -69,11 +72,27 @@ async function chosenSitting(
   return sitting;
 }
 
+/** One warning for both, so that one confirmation answers all that was read. */
+function warnOfSetting(file: CaseFile, type: string, day: CourtDay, isConfirmed: boolean): void {
+  const broken = limitsBrokenBy(file, type, day);
+  const isWanted = outstandingAt(file, file.tx.now).some(
+    ({ status, participantId }) =>
+      status === 'ACTIVE' &&
+      file.participants.some(({ id, confidential }) => id === participantId && (!confidential || file.tx.may('VIEW_NON_PUBLIC', file.scope))),
+  );
+  const warning = joined([
+    outOfTimeInWords(broken),
+    isWanted && 'This case has an active warrant, which setting a hearing does not recall.',
+  ]);
+  const cause = broken.length > 0 ? 'OUT_OF_TIME' : 'WARRANT_IS_OUTSTANDING';
+  if (warning) requireConfirmation(isConfirmed, cause, warning);
+}
+
 /** The setting that a clerk chose, once nothing stands in its way or all of that is overridden. */
 export async function chooseSetting(
   file: CaseFile,
   choice: Choice,
-  hearing: { type: string; minutes: number; attendees: readonly Attendee[] },
+  hearing: { type: string; minutes: number; attendees: readonly Attendee[]; isWalkIn?: boolean },
 ): Promise<{ setting: Setting; override?: Override }> {
   const { tx, profile } = file;
   const minutes = choice.minutes ?? hearing.minutes;
@@ -86,9 +105,12 @@ export async function chooseSetting(
     sittingId: sitting?.id,
     isAddOn: venue.day === profile.today || (sitting ? isPastCutOff(profile, sitting) : false),
   };
-  const obstacles = [
-    ...(sitting ? barsOf(profile, sitting) : []),
-    ...(await obstaclesTo(tx, profile, sitting ?? venue, hearing.attendees)),
-  ];
-  return { setting, override: overcome(file, obstacles, choice.overrideReason) };
+  const bars = sitting ? barsOf(profile, sitting) : [];
+  // The court is sitting and they are in the room, so no cut-off, holiday or diary matters.
+  const obstacles = hearing.isWalkIn
+    ? bars.filter(({ kind }) => kind !== 'SITTING_CLOSED')
+    : [...bars, ...(await obstaclesTo(tx, profile, sitting ?? venue, hearing.attendees))];
+  const override = overcome(file, obstacles, choice.overrideReason);
+  warnOfSetting(file, hearing.type, venue.day, Boolean(choice.confirmed || hearing.isWalkIn));
+  return { setting, override };
 }

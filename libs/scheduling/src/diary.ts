@@ -1,4 +1,4 @@
-import type { Profile } from '@courtroll/courts';
+import { requireInstant, type Profile } from '@courtroll/courts';
 import {
   addMinutes,
   choice,
@@ -14,7 +14,6 @@ import {
   type Transaction,
 } from '@courtroll/kernel';
 import { z } from 'zod';
-import { requireInstant } from './days';
 import type { Attendee, Venue } from './events';
 
 /** What it takes to consult the diaries. A command has it, and a query can make one. */

@@ -8,12 +8,15 @@ import * as setting from './setting';
 import * as sitting from './sitting';
 
 export { attendeesFor } from './attendees';
+export { sentence } from './booking';
+export { settingInput } from './choosing';
 export * from './days';
 export { resourceKind, type Desk } from './diary';
 export * from './events';
+export * from './finding';
 export * from './hearings';
 export * from './leave';
-export { isFree } from './obstacles';
+export { isFree, overrideReason } from './obstacles';
 export * from './rearranging';
 export * from './setting';
 export * from './sitting';

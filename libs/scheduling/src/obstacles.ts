@@ -1,5 +1,5 @@
 import { caseSlice, caseStream, scopeOf } from '@courtroll/cases';
-import type { Profile } from '@courtroll/courts';
+import { closuresOn, findInstant, isWeekend, type Profile } from '@courtroll/courts';
 import {
   daysBetween,
   grouped,
@@ -9,7 +9,6 @@ import {
   type Scope,
   type Transaction,
 } from '@courtroll/kernel';
-import { closuresOn, findInstant, isWeekend } from './days';
 import { clashes, Diaries, resourcesOf, spanOf } from './diary';
 import type { Desk, DiaryEntry, Resource, Span } from './diary';
 import type { Attendee, ObstacleKind, Override, Venue } from './events';

@@ -1,12 +1,12 @@
 import { caseOnRecord, type CaseFile } from '@courtroll/cases';
-import { courtCode, loadProfile, type Profile } from '@courtroll/courts';
+import { courtCode, loadProfile, requireInstant, type Profile } from '@courtroll/courts';
 import { defineCommand, reason, refuse, type Scope, type Transaction } from '@courtroll/kernel';
 import { z } from 'zod';
 import { withPresentCounsel } from './attendees';
 import { book, inWords, reserve, sentence, streamOf, unbook, unreserve, vacate } from './booking';
 import { checkedVenue, venueInput } from './choosing';
 import { whyNeedless } from './consequences';
-import { requireInstant, requireNotPast } from './days';
+import { requireNotPast } from './days';
 import {
   HearingAttendeesChanged,
   HearingContinued,

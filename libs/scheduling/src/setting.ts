@@ -67,12 +67,7 @@ function refuseIfSetThen(file: CaseFile, type: string, setting: Setting): void {
   }
 }
 
-export const setHearing = defineCaseCommand({
-  name: 'setHearing',
-  description:
-    'Sets a hearing, in a sitting or outside any. A refusal lists all that is in the way.',
-  permission: 'SET_HEARINGS',
-  input: {
+const hearingInput = {
     type: plainCode.describe('A code from the court’s hearing types.'),
     purpose: line(300).optional().describe('What it is for, where the type does not say.'),
     priority: z
@@ -89,15 +84,19 @@ export const setHearing = defineCaseCommand({
       .optional()
       .describe('Whether the citing officer must attend. Absent: as the type has it.'),
     ...settingInput,
-  },
-  result: { hearingId },
-  async decide({ purpose, priority, participantIds, ...input }, file) {
+  };
+
+export async function putOnCalendar(
+  file: CaseFile,
+  { purpose, priority = USUAL_PRIORITY, participantIds, ...input }: Partial<z.output<z.ZodObject<typeof hearingInput>>> & { type: string },
+  { isWalkIn = false } = {},
+): Promise<string> {
     const kind = file.code('hearingTypes', input.type, 'type');
     const { code: type, name: typeName, minutes, neededUntil, vacatedBy } = kind;
     participantIds?.forEach((one, at) => file.participant(one, `participantIds.${at}`));
     const needsOfficer = input.needsOfficer ?? kind.needsOfficer;
     const attendees = attendeesFor(file, { needsOfficer, participantIds });
-    const { setting, override } = await chooseSetting(file, input, { type, minutes, attendees });
+    const { setting, override } = await chooseSetting(file, input, { type, minutes, attendees, isWalkIn });
     refuseIfSetThen(file, type, setting);
 
     const newId = file.tx.newId();
@@ -111,8 +110,17 @@ export const setHearing = defineCaseCommand({
       text: joined([`For ${inWords(file.profile, setting)}.`, purpose && sentence(purpose)]),
     });
     await book(file, { id: newId, setting, attendees });
-    return { hearingId: newId };
-  },
+  return newId;
+}
+
+export const setHearing = defineCaseCommand({
+  name: 'setHearing',
+  description:
+    'Sets a hearing, in a sitting or outside any. A refusal lists all that is in the way.',
+  permission: 'SET_HEARINGS',
+  input: hearingInput,
+  result: { hearingId },
+  decide: async (input, file) => ({ hearingId: await putOnCalendar(file, input) }),
 });
 
 export const continueHearing = defineCaseCommand({

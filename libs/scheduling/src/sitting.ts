@@ -1,4 +1,4 @@
-import type { Profile, Row } from '@courtroll/courts';
+import { isInWeek, weekdayOf, type Profile, type Row } from '@courtroll/courts';
 import {
   amend,
   courtDay,
@@ -13,7 +13,6 @@ import {
   type StreamRef,
 } from '@courtroll/kernel';
 import { z } from 'zod';
-import { isInWeek, weekdayOf } from './days';
 import { override, sittingId, venue, type Override } from './events';
 
 export const sittingStream = (court: string, sitting: string): StreamRef => ({

@@ -16,8 +16,9 @@ export async function callerWithSession(
   credentials: Credentials,
   log: ReaderAt,
   secret: string,
+  manner?: { isUnattended: boolean },
 ): Promise<Caller | undefined> {
-  const session = await credentials.resumeSession(secret);
+  const session = await credentials.resumeSession(secret, manner);
   const account = session && (await findAccount(log, session.userId));
   if (!session || !account?.enabled) return undefined;
   return {

@@ -184,8 +184,10 @@ export class Credentials {
     return expired.map(({ id }) => ({ collection, remove: id }));
   }
 
+  /** A request that no person made, such as a live update, does not put off the idle deadline. */
   async resumeSession(
     secret: string,
+    { isUnattended = false } = {},
   ): Promise<{ userId: string; mustChangePassword: boolean } | undefined> {
     const { store } = this.options;
     const session = await getOne(store, sessions, hashOf(secret));
@@ -193,7 +195,7 @@ export class Credentials {
       session && this.nowMs < session.expiresAtMs && (await getOne(store, logins, session.loginId));
     if (!login || login.password.salt !== session.salt) return undefined;
     const touched: Session = { ...session, expiresAtMs: this.idleDeadline(session.endsAtMs) };
-    if (touched.expiresAtMs - session.expiresAtMs >= TOUCH_MS) {
+    if (!isUnattended && touched.expiresAtMs - session.expiresAtMs >= TOUCH_MS) {
       // Conditional, so that a request under way cannot bring back a session that has signed out.
       const expect = { field: 'expiresAtMs', equals: session.expiresAtMs };
       await store

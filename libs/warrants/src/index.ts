@@ -11,7 +11,7 @@ import * as staying from './staying';
 import * as telling from './telling';
 
 export * from './advancing';
-export { countsAgainst, unfinishedCounts } from './causes';
+export { countsAgainst, isDoneWith, unfinishedCounts } from './causes';
 export * from './checking';
 export * from './custody';
 export * from './events';

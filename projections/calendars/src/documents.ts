@@ -2,12 +2,17 @@ import type { Audience } from '@courtroll/access';
 import type { Collection } from '@courtroll/document-store';
 import type { CourtDay, Instant } from '@courtroll/kernel';
 import type { Hearing, HearingStatus, Leave, Sitting } from '@courtroll/scheduling';
+import type { BenchWork, Unfinished } from './bench-work';
 
-/** What the fold must remember of a case to write its hearings. No query reads it. */
+/** What the fold must remember of a case to write its hearings, and its unfinished bench work. */
 export interface CalendaredCase {
   readonly id: string;
   readonly audience: Audience;
   readonly hearings: readonly Hearing[];
+  readonly unfinished: Unfinished;
+  /** Each kind of that, with the court. */
+  readonly work: readonly string[];
+  readonly changedAt: Instant;
 }
 
 export interface HearingDocument {
@@ -46,7 +51,7 @@ export interface LeaveDocument extends Leave {
 
 export const DOCKET_ORDER = ['day', 'startsAt', 'priority', 'bookedAt'];
 
-export const calendaredCases: Collection<CalendaredCase> = { name: 'calendared' };
+export const calendaredCases: Collection<CalendaredCase> = { name: 'calendared', indexes: [['changedAt']], listIndexes: ['work'] };
 
 export const hearingDocuments: Collection<HearingDocument> = {
   name: 'hearings',
@@ -71,3 +76,4 @@ export const leaveDocuments: Collection<LeaveDocument> = {
 };
 
 export const attendeeTerm = (kind: string, key: string): string => `${kind}/${key.toUpperCase()}`;
+export const workTerm = (court: string, work: BenchWork): string => `${court}/${work}`;

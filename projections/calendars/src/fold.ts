@@ -1,14 +1,16 @@
 import { audienceOf } from '@courtroll/access';
 import { CaseOpened, CaseReclassified } from '@courtroll/cases';
-import { idIn, is, type RecordedEvent } from '@courtroll/kernel';
+import { idIn, is, unique, type RecordedEvent } from '@courtroll/kernel';
 import type { Documents, Projection } from '@courtroll/read-models';
 import { hearingsSlice, leaveSlice, sittingSlice, type Hearing } from '@courtroll/scheduling';
+import { benchWorkIn, withWork } from './bench-work';
 import {
   attendeeTerm,
   calendaredCases,
   hearingDocuments,
   leaveDocuments,
   sittingDocuments,
+  workTerm,
   type CalendaredCase,
   type HearingDocument,
 } from './documents';
@@ -32,12 +34,15 @@ async function foldCase(id: string, event: RecordedEvent, documents: Documents):
     is(event, CaseOpened) || is(event, CaseReclassified)
       ? audienceOf({ court, caseType: event.data.caseType, level: event.data.level })
       : undefined;
+  const work = benchWorkIn(event);
   // A slice gives back the very state it was given unless the event is one of its own.
-  if (!audience && hearingsSlice.evolve(NO_HEARINGS, event) === NO_HEARINGS) return;
+  if (!audience && !work && hearingsSlice.evolve(NO_HEARINGS, event) === NO_HEARINGS) return;
 
   const before = await documents.get(calendaredCases, id);
+  const unfinished = work ? withWork(before?.unfinished ?? {}, work) : (before?.unfinished ?? {});
   const after = {
-    id,
+    ...{ id, unfinished, changedAt: event.recordedAt },
+    work: unique(Object.values(unfinished)).map((kind) => workTerm(court, kind)),
     audience: audience ?? before?.audience ?? [],
     hearings: hearingsSlice.evolve(before?.hearings ?? NO_HEARINGS, event),
   };
@@ -66,7 +71,7 @@ const FOLDS = { case: foldCase, sitting: foldSitting, leave: foldLeave };
 
 export const calendars: Projection = {
   name: 'calendars',
-  version: 1,
+  version: 2,
   collections: [calendaredCases, hearingDocuments, sittingDocuments, leaveDocuments],
   streamKinds: Object.keys(FOLDS),
   async apply(event, documents) {

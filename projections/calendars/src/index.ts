@@ -1,3 +1,4 @@
+export { benchWork } from './bench-work';
 export * from './documents';
 export * from './fold';
 export * from './queries';

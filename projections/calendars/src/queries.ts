@@ -17,12 +17,16 @@ import {
   type HearingStatus,
   type Sitting,
 } from '@courtroll/scheduling';
+import type { BenchWork } from './bench-work';
 import {
   attendeeTerm,
+  calendaredCases,
   DOCKET_ORDER,
   hearingDocuments,
   leaveDocuments,
   sittingDocuments,
+  workTerm,
+  type CalendaredCase,
   type HearingDocument,
   type LeaveDocument,
 } from './documents';
@@ -114,6 +118,12 @@ export class CalendarQueries {
     return [...new Map([...usual, ...opened].map((one) => [one.id, one])).values()]
       .filter(({ day }) => day >= from && day <= to)
       .sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1));
+  }
+
+  /** Cases with unfinished work of one kind, those longest untouched first. */
+  withBenchWork(court: string, work: BenchWork, page: PageRequest): Promise<Page<CalendaredCase>> {
+    const where = allOf({ field: 'work', hasAny: [workTerm(court, work)] }, visibleTo(this.actor));
+    return findPage(this.reader, calendaredCases, { where, order: { by: ['changedAt'] } }, page);
   }
 
   /** Leave that touches the period. */

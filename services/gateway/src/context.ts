@@ -3,7 +3,7 @@ import { CashOfficeQueries } from '@courtroll/cash-office-projection';
 import { loadProfile, type Profile, type ReaderAt } from '@courtroll/courts';
 import { CaseView, DocketQueries } from '@courtroll/dockets-projection';
 import type { DocumentReader } from '@courtroll/document-store';
-import { laterOf, START } from '@courtroll/event-store';
+import { laterOf, START, type Position } from '@courtroll/event-store';
 import { logReader } from '@courtroll/installation';
 import type { Actor, Command } from '@courtroll/kernel';
 import { PartyQueries, type PartyDocument } from '@courtroll/parties-projection';
@@ -65,6 +65,16 @@ export class Context {
       });
     }
     return this.caller.actor;
+  }
+
+  /** For a subscription: the caller as they now stand. Absent once their session or token has ended. */
+  async renewed(): Promise<Context | undefined> {
+    const caller = await this.admission.identifyAgain();
+    return caller && new Context(this.services, { ...this.admission, caller });
+  }
+
+  at(after: Position): Context {
+    return new Context(this.services, { ...this.admission, after });
   }
 
   get dockets(): DocketQueries {
@@ -133,5 +143,6 @@ export class Context {
 
 /** Yoga copies the fields of its context, so ours travels whole, as one of them. */
 export interface Carrier {
-  readonly context: Context;
+  /** A subscription replaces it before each message. */
+  context: Context;
 }

@@ -22,6 +22,11 @@ export const REPORT_COST = 200;
 /** A record's own lists, such as a case's counts, cost no read but can be asked for many times. */
 export const ITEMS_PER_REQUEST = 50_000;
 
+export const SUBSCRIPTIONS_PER_CALLER = 20;
+export const MAX_SUBSCRIPTIONS = 2000;
+/** Changes that come closer together than this are told in one message. */
+export const SUBSCRIPTION_GAP_MS = 250;
+
 export const QUERY_LIMITS = {
   maxDepth: { n: 12, ignoreIntrospection: true },
   maxTokens: { n: 5000 },

@@ -76,15 +76,13 @@ export async function startGateway({
   webRoot,
 }: GatewayOptions): Promise<Gateway> {
   const { host, port } = installation.settings;
-  const server = await listen(
-    createApp(await createServices(installation, projections), webRoot),
-    host,
-    port,
-  );
+  const services = await createServices(installation, projections);
+  const server = await listen(createApp(services, webRoot), host, port);
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async stop() {
       const closed = once(server.close(), 'close');
+      services.subscriptions.close();
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
       await closed;

@@ -8,6 +8,7 @@ import { ReadModels, type Projection } from '@courtroll/read-models';
 import { LRUCache } from 'lru-cache';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { Metrics } from './http/metrics';
+import { Subscriptions } from './live/subscriptions';
 
 /** A courthouse's whole staff may sign in from one address within the same minute. */
 const PASSWORD_CHECKS_PER_MINUTE = 120;
@@ -19,6 +20,7 @@ export interface Services {
   readonly pipeline: Pipeline;
   readonly readModels: ReadModels;
   readonly metrics: Metrics;
+  readonly subscriptions: Subscriptions;
   /** Each caller's latest write here, so that even a client that sends no position sees it. */
   readonly lastWrites: LRUCache<string, Position>;
   readonly requestLimiter: RateLimiterMemory;
@@ -46,6 +48,7 @@ export async function createServices(
       () => readModels.status(clock()),
       () => workerStatus(installation),
     ),
+    subscriptions: new Subscriptions(installation),
     lastWrites: new LRUCache({ max: 20_000 }),
     requestLimiter: new RateLimiterMemory({ points: settings.requestsPerMinute, duration: 60 }),
     passwordLimiter: new RateLimiterMemory({ points: PASSWORD_CHECKS_PER_MINUTE, duration: 60 }),

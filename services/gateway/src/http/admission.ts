@@ -13,6 +13,10 @@ export interface Admission {
   readonly cookie: SessionCookie;
   readonly address: string;
   readonly after: Position;
+  /** Aborted once the response has ended, or its connection is lost. */
+  readonly gone: AbortSignal;
+  /** Who the same credentials stand for by now. Asking does not keep a session alive. */
+  identifyAgain(): Promise<Caller | undefined> | undefined;
 }
 
 /** The seconds to wait, if the limiter has had enough of this key. */
@@ -49,6 +53,7 @@ function identify(
   { installation }: Services,
   request: Request,
   cookie: SessionCookie,
+  isUnattended: boolean,
 ): Promise<Caller | undefined> | undefined {
   const [log, authorization, session] = [
     logReader(installation),
@@ -57,7 +62,7 @@ function identify(
   ];
   if (authorization)
     return callerWithToken(installation.credentials, log, authorization.replace(/^Bearer +/i, ''));
-  return session ? callerWithSession(installation.credentials, log, session) : undefined;
+  return session ? callerWithSession(installation.credentials, log, session, { isUnattended }) : undefined;
 }
 
 export async function admit(
@@ -71,7 +76,10 @@ export async function admit(
     request,
     response,
   );
-  const caller = await identify(services, request, cookie);
+  const ending = new AbortController();
+  response.once('close', () => ending.abort());
+  const isUnattended = request.get('courtroll-unattended') !== undefined;
+  const caller = await identify(services, request, cookie, isUnattended);
   const address = request.ip ?? '';
   const wait = await waitDemandedBy(services.requestLimiter, caller?.actor.id ?? address);
   if (wait !== undefined) {
@@ -92,5 +100,8 @@ export async function admit(
       'Courtroll-After must be a position that a mutation returned.',
     );
   const after = laterOf(given, (caller && services.lastWrites.get(caller.actor.id)) ?? START);
-  return { caller, cookie, address, after };
+  return {
+    ...{ caller, cookie, address, after, gone: ending.signal },
+    identifyAgain: () => identify(services, request, cookie, true),
+  };
 }

@@ -66,6 +66,13 @@ const introspectionNeedsSignIn: Plugin<Carrier> = {
   },
 };
 
+/** How long one stayed open says nothing of how fast the gateway answers. */
+const subscriptionsAreNotTimed: Plugin<ServerContext> = {
+  onSubscribe({ args }) {
+    args.contextValue.res.locals.isSubscription = true;
+  },
+};
+
 const readAnyBody = json({ limit: MAX_BODY_BYTES });
 const readShortBody = json({ limit: MAX_ANONYMOUS_BODY_BYTES });
 
@@ -88,7 +95,7 @@ export function graphqlRoutes(services: Services): Router {
   const yoga = createYoga<ServerContext, Carrier>({
     schema,
     context: ({ res }) => ({ context: new Context(services, res.locals.admission as Admission) }),
-    plugins: [EnvelopArmorPlugin(QUERY_LIMITS), introspectionNeedsSignIn],
+    plugins: [EnvelopArmorPlugin(QUERY_LIMITS), introspectionNeedsSignIn, subscriptionsAreNotTimed],
     maskedErrors: { maskError: (error) => maskError(error, logger) },
     ...{ cors: false, graphiql: false, landingPage: false, logging: false, multipart: false },
   });
@@ -99,9 +106,11 @@ export function graphqlRoutes(services: Services): Router {
   router.post(
     '/graphql',
     async (request, response, next) => {
+      const recordTime = services.metrics.timeRequest(response);
       response
-        .set('Cache-Control', 'no-store')
-        .once('finish', services.metrics.timeRequest(response));
+        // The second keeps a proxy such as nginx from holding a subscription's messages back.
+        .set({ 'Cache-Control': 'no-store', 'X-Accel-Buffering': 'no' })
+        .once('finish', () => response.locals.isSubscription ?? recordTime());
       response.locals.admission = await admit(services, request, response);
       next();
     },

@@ -11,6 +11,7 @@ import {
 import type { Carrier } from '../context';
 import { builder } from './builder';
 import './calendar/calendar';
+import './calendar/changes';
 import './cases/alerts';
 import './cases/appeals';
 import './cases/case';
@@ -52,6 +53,13 @@ function closedByDefault(built: GraphQLSchema): GraphQLSchema {
     field.resolve = (source, args, carrier: Carrier, info) => {
       carrier.context.requireSignIn();
       return resolve?.(source, args, carrier, info);
+    };
+  }
+  for (const field of Object.values(built.getSubscriptionType()?.getFields() ?? {})) {
+    const { subscribe } = field;
+    field.subscribe = (source, args, carrier: Carrier, info) => {
+      carrier.context.requireSignIn();
+      return subscribe?.(source, args, carrier, info);
     };
   }
   return built;

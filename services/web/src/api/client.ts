@@ -5,12 +5,47 @@ const POSITION_KEY = 'courtroll.position';
 
 let changes = 0;
 let lastRequestAtMs = Date.now();
+/** Where the log stood at the last change that someone else made to what is on screen. */
+let livePosition = '0';
+let isUnattended = false;
 const listeners = new Set<() => void>();
+
+function refresh(isForOthers: boolean): void {
+  isUnattended = isForOthers;
+  changes += 1;
+  listeners.forEach((listener) => listener());
+}
 
 /** Makes every query on screen ask again. */
 export function refreshAll(): void {
-  changes += 1;
-  listeners.forEach((listener) => listener());
+  refresh(false);
+}
+
+/** The same, for someone else's change. A screen that merely keeps up is still an idle screen. */
+export function noteChange(position = livePosition): void {
+  livePosition = position;
+  refresh(true);
+}
+
+function headers(): Record<string, string> {
+  const own = localStorage.getItem(POSITION_KEY) ?? '0';
+  const isOwnLater = Number.parseFloat(own) > Number.parseFloat(livePosition);
+  return { 'Courtroll-After': isOwnLater ? own : livePosition };
+}
+
+/** For a request that no person made, which must not keep their session alive. */
+export function unattended(): RequestInit {
+  return { headers: { ...headers(), 'Courtroll-Unattended': 'true' } };
+}
+
+function attended(): RequestInit {
+  lastRequestAtMs = Date.now();
+  return { headers: headers() };
+}
+
+/** For a query that asks again because of the latest change, whoever made that. */
+export function asLatestChange(): RequestInit {
+  return isUnattended ? unattended() : attended();
 }
 
 /** Kept where other tabs can read it, so that none of them shows the record without this write. */
@@ -48,11 +83,8 @@ export function explain(error: CombinedError): string {
 export const client = new Client({
   url: '/graphql',
   preferGetMethod: false,
-  fetchOptions() {
-    const position = localStorage.getItem(POSITION_KEY);
-    lastRequestAtMs = Date.now();
-    return { headers: position ? { 'Courtroll-After': position } : undefined };
-  },
+  fetchSubscriptions: true,
+  fetchOptions: attended,
   exchanges: [
     mapExchange({
       onError({ graphQLErrors }) {

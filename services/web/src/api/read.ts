@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { useQuery, type AnyVariables, type DocumentInput } from 'urql';
-import { client, explain, useChangeCount } from './client';
+import { asLatestChange, client, explain, useChangeCount } from './client';
 
 export interface Read<Data> {
   /** While a newer answer is on its way, this is still the last one. */
@@ -17,7 +17,7 @@ export function useRead<Data, Variables extends AnyVariables>(
   { pause = false } = {},
 ): Read<Data> {
   const changes = useChangeCount();
-  const context = useMemo(() => ({ changes }), [changes]);
+  const context = useMemo(() => ({ changes, fetchOptions: asLatestChange }), [changes]);
   const [{ data, fetching, stale, error }, ask] = useQuery<Data, Variables>({
     query,
     variables,

@@ -2,6 +2,7 @@ import { Button, Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { graphql } from '../api/graphql';
+import { useLiveSitting } from '../api/live';
 import { useRead } from '../api/read';
 import { formatDay, formatLongDay } from '../format/days';
 import { counted, joined } from '../format/words';
@@ -45,8 +46,10 @@ interface SheetProps {
 function Sheet({ sitting, lines, addOnsOnly, setAddOnsOnly }: SheetProps): ReactNode {
   const { code: court, name: courtName, today } = useCourt();
   const { name, day, usualDay, time, minutes, isCancelled, changeReason } = sitting;
+  useLiveSitting(court, sitting.id);
   const actions = (
     <>
+      {!isCancelled && (<Button variant="default" component={Link} to={`/courtroom/${sitting.id}`}>Courtroom</Button>)}
       <Button variant="default" component={Link} to={`/calendar?view=day&day=${day}`}>
         Whole day
       </Button>

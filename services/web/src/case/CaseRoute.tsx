@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
+import { useLiveCase } from '../api/live';
 import { useRead } from '../api/read';
 import { CourtContext } from '../session/session';
 import { useKeepOpen } from '../shell/OpenCases';
@@ -10,6 +11,7 @@ import { CASE_RECORD, CaseContext, type CaseRecord } from './record';
 
 function InCase({ record }: { record: CaseRecord }): ReactNode {
   useKeepOpen(record);
+  useLiveCase(record);
   return (
     <CourtContext value={{ ...record.court, permissions: record.permissions }}>
       <CaseContext value={record}>

@@ -1,8 +1,7 @@
 import type { LeaveDocument } from '@courtroll/calendars-projection';
-import { TABLES, type Row } from '@courtroll/courts';
+import { closuresOn, TABLES, type Row } from '@courtroll/courts';
 import { code, courtDay, distinct, id, type CourtDay } from '@courtroll/kernel';
 import {
-  closuresOn,
   daysFrom,
   hearingStatus,
   requirePeriod,

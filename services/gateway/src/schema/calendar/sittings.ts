@@ -1,9 +1,11 @@
 import { audienceOf, sees } from '@courtroll/access';
 import type { Profile } from '@courtroll/courts';
+import { limitsOn } from '@courtroll/deadlines';
 import { addDays, code, courtDay, latest, plainCode } from '@courtroll/kernel';
 import {
   attendeesFor,
   findSitting,
+  FREE_DATES_WITHIN_DAYS,
   hears,
   isFree,
   override,
@@ -20,7 +22,6 @@ import { CodedType, CourtType } from '../courts';
 import { argumentsOf, outputOf } from '../derive';
 import { CaseRef } from '../refs';
 
-const FREE_DATES_WITHIN_DAYS = 180;
 const MAX_SITTINGS_TRIED = 200;
 
 export type InCourt<Part> = Part & { readonly profile: Profile };
@@ -142,7 +143,7 @@ const freeDates = argumentsOf({
 builder.objectField(CaseRef, 'freeSittings', (t) =>
   t.field({
     type: [SittingType],
-    description: `The next sittings that could take this case with no override: judge, room, counsel and officer are all free. It looks ${FREE_DATES_WITHIN_DAYS} days ahead, at up to ${MAX_SITTINGS_TRIED} sittings with room.`,
+    description: `The next sittings that could take this case with no override: judge, room, counsel and officer are all free, and no time limit has run. It looks ${FREE_DATES_WITHIN_DAYS} days ahead, at up to ${MAX_SITTINGS_TRIED} sittings with room.`,
     args: freeDates.args,
     async resolve(view, given, { context }) {
       const { first, ...criteria } = freeDates.parse(given);
@@ -152,8 +153,10 @@ builder.objectField(CaseRef, 'freeSittings', (t) =>
       const from = latest(profile.today, criteria.from ?? profile.today);
       const period = { from, to: addDays(from, FREE_DATES_WITHIN_DAYS) };
       context.budget.spend(FREE_DATES_WITHIN_DAYS);
+      const limits = limitsOn(view, profile, type.code);
       const candidates = (await context.calendars.sittings(profile, period))
         .filter(meeting(criteria))
+        .filter(({ day }) => limits.every(({ lastDay }) => day <= lastDay))
         .filter((sitting) => placesLeft(sitting) > 0)
         .filter(({ places }) => places.every(({ caseId }) => caseId !== view.id));
       const needsOfficer = criteria.needsOfficer ?? type.needsOfficer;

@@ -1,1 +1,4 @@
-export {};
+import './bench';
+import './list';
+import './minutes';
+import './no-shows';
