@@ -129,7 +129,9 @@ export const chargesSlice = defineSlice<Charges>(
     }));
     on(DispositionPosted, (state, { dispositionId }) => ({
       ...state,
-      dispositions: updated(state.dispositions, ({ id }) => id === dispositionId, { isPosted: true }),
+      dispositions: updated(state.dispositions, ({ id }) => id === dispositionId, {
+        isPosted: true,
+      }),
     }));
     on(DispositionVacated, (state, { dispositionId, ...vacated }) => ({
       ...state,

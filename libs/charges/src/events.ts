@@ -92,7 +92,8 @@ export const DispositionEntered = defineEvent('DispositionEntered', {
 });
 
 export const DispositionPosted = defineEvent('DispositionPosted', {
-  description: 'A count’s outcome was posted from the courtroom, so that changing it takes two people.',
+  description:
+    'A count’s outcome was posted from the courtroom, so that changing it takes two people.',
   clear: { dispositionId: id },
 });
 

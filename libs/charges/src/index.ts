@@ -16,4 +16,12 @@ export * from './pleading';
 export * from './sentencing';
 export * from './terms';
 
-export const charges = domainOf(events, charging, pleading, disposing, sentencing, posted, consequences);
+export const charges = domainOf(
+  events,
+  charging,
+  pleading,
+  disposing,
+  sentencing,
+  posted,
+  consequences,
+);

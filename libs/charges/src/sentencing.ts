@@ -126,7 +126,13 @@ export function vacateUnsupportedSentences(file: CaseFile, on: CourtDay): void {
     (one) => groundsFor(state, one).length === 0,
   )) {
     const why = 'The disposition it rested on was vacated.';
-    passSentence(file, sentence, { action: 'VACATED', terms: [], on, reason: why, strikable: false });
+    passSentence(file, sentence, {
+      action: 'VACATED',
+      terms: [],
+      on,
+      reason: why,
+      strikable: false,
+    });
   }
 }
 

@@ -1,15 +1,6 @@
 import { mention, type CaseFile } from '@courtroll/cases';
 import { TERM_NAMES, termKind } from '@courtroll/courts';
-import {
-  cents,
-  courtDay,
-  formatMoney,
-  id,
-  joined,
-  line,
-  refuse,
-  within,
-} from '@courtroll/kernel';
+import { cents, courtDay, formatMoney, id, joined, line, refuse, within } from '@courtroll/kernel';
 import { z } from 'zod';
 
 export { TERM_NAMES };

@@ -30,7 +30,10 @@ function nextDates(file: CaseFile, subjectId: string | undefined): MergeValue {
   return inEachLanguage((language) =>
     coming
       .map(({ typeName, setting: { day, time, room } }) =>
-        joined([typeName, dayInWords(day, language), time, file.profile.nameOf('rooms', room)], ', '),
+        joined(
+          [typeName, dayInWords(day, language), time, file.profile.nameOf('rooms', room)],
+          ', ',
+        ),
       )
       .join('\n'),
   );
@@ -42,11 +45,20 @@ interface Occasion {
   readonly on: CourtDay;
 }
 
-function draftJudgment(file: CaseFile, subjectId: string, at: Occasion, text?: string): Promise<string> {
+function draftJudgment(
+  file: CaseFile,
+  subjectId: string,
+  at: Occasion,
+  text?: string,
+): Promise<string> {
   const assessments = debtsOf(file)
     .filter(({ debtorId, orderedCents }) => debtorId === subjectId && orderedCents > 0)
     .map(({ name, orderedCents, adjustments }) =>
-      joined([`${name}:`, money(file.profile, orderedCents), Boolean(adjustments.SUSPENDED) && '(suspended)']),
+      joined([
+        `${name}:`,
+        money(file.profile, orderedCents),
+        Boolean(adjustments.SUSPENDED) && '(suspended)',
+      ]),
     )
     .join('\n');
   return queueOrder(file, {
@@ -61,12 +73,21 @@ export const entriesDraftTheirForms = defineConsequence([BenchEntryPosted], asyn
   const file = await caseOf(tx, event);
   const state = file.state(chargesSlice);
   const defendantsIn = (chargeIds: readonly string[]): string[] =>
-    unique(liveCharges(state).flatMap((one) => (chargeIds.includes(one.id) ? one.participantId : [])));
+    unique(
+      liveCharges(state).flatMap((one) => (chargeIds.includes(one.id) ? one.participantId : [])),
+    );
   // Only a plea that gives up a trial needs the waiver of rights.
   const admitted = pleaded.filter((one) => dispositionOf(state, one)?.manner === 'PLEA');
   for (const subjectId of defendantsIn(admitted)) {
     const to = withCounsel(file, subjectId);
-    await queueOrder(file, { purpose: 'PLEA_FORM', kind: BENCH_FORM, reference, judge, subjectId, to });
+    await queueOrder(file, {
+      purpose: 'PLEA_FORM',
+      kind: BENCH_FORM,
+      reference,
+      judge,
+      subjectId,
+      to,
+    });
   }
   for (const subjectId of defendantsIn(decided))
     await draftJudgment(file, subjectId, { reference, judge, on });
@@ -92,21 +113,29 @@ export const finalMinutesAreDrafted = defineConsequence([MinutesFinalised], asyn
   });
 });
 
-export const amendmentsRedraftTheJudgment = defineConsequence([AmendmentApproved], async (event, tx) => {
-  const file = await caseOf(tx, event);
-  const { amendmentId: reference } = event.data;
-  const amendment = file.state(amendmentsSlice).find((one) => one.amendmentId === reference);
-  if (!amendment) return;
-  const { participantId, reason, counts } = amendment;
-  const isUndone = counts.every(({ disposition }) => !disposition);
-  for (const { paperId, purpose, subjectId } of waitingOrders(file, { kind: BENCH_FORM })) {
-    const isOutOfDate = purpose === 'JUDGMENT' || (purpose === 'PLEA_FORM' && isUndone);
-    if (subjectId === participantId && isOutOfDate)
-      withdrawOrders(file, { paperId }, 'The outcome was amended.');
-  }
-  const state = file.state(chargesSlice);
-  if (!countsOf(file, participantId).some(({ id }) => dispositionOf(state, id))) return;
-  const judge = file.state(minutesSlice).posted.at(-1)?.presidedBy;
-  const occasion = { reference, judge, on: file.profile.today };
-  await draftJudgment(file, participantId, occasion, `This amends an earlier judgment. ${reason}`);
-});
+export const amendmentsRedraftTheJudgment = defineConsequence(
+  [AmendmentApproved],
+  async (event, tx) => {
+    const file = await caseOf(tx, event);
+    const { amendmentId: reference } = event.data;
+    const amendment = file.state(amendmentsSlice).find((one) => one.amendmentId === reference);
+    if (!amendment) return;
+    const { participantId, reason, counts } = amendment;
+    const isUndone = counts.every(({ disposition }) => !disposition);
+    for (const { paperId, purpose, subjectId } of waitingOrders(file, { kind: BENCH_FORM })) {
+      const isOutOfDate = purpose === 'JUDGMENT' || (purpose === 'PLEA_FORM' && isUndone);
+      if (subjectId === participantId && isOutOfDate)
+        withdrawOrders(file, { paperId }, 'The outcome was amended.');
+    }
+    const state = file.state(chargesSlice);
+    if (!countsOf(file, participantId).some(({ id }) => dispositionOf(state, id))) return;
+    const judge = file.state(minutesSlice).posted.at(-1)?.presidedBy;
+    const occasion = { reference, judge, on: file.profile.today };
+    await draftJudgment(
+      file,
+      participantId,
+      occasion,
+      `This amends an earlier judgment. ${reason}`,
+    );
+  },
+);

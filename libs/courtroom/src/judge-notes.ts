@@ -10,10 +10,7 @@ import {
 import { z } from 'zod';
 
 /** No part of the case: no projection folds it, and its name does not say whose it is. */
-export function judgeNotesStream(
-  tx: Transaction,
-  ofCase: string,
-): StreamRef {
+export function judgeNotesStream(tx: Transaction, ofCase: string): StreamRef {
   return { name: `notes-${tx.digest('judge-notes', tx.actor.id, ofCase)}`, lastEventOnly: true };
 }
 

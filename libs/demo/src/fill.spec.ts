@@ -78,7 +78,7 @@ describe('the demo court', () => {
 
   it('has cases set for today and for the coming weeks', async () => {
     const days = (await everyCase()).flatMap(awaitedHearings).map(({ setting }) => setting.day);
-    expect(days.filter((day) => day === '2026-03-09')).toHaveLength(8);
+    expect(days.filter((day) => day === '2026-03-09')).toHaveLength(18);
     expect(unique(days).length).toBeGreaterThan(10);
   });
 

@@ -14,6 +14,7 @@ import {
 import type { Chance } from './chance';
 import type { Courthouse } from './courthouse';
 import { LARKSPUR } from './staff';
+import { beginTodaysDocket } from './todays-docket';
 
 const DAYS_AHEAD = 27;
 const SET_TODAY = 8;
@@ -47,7 +48,8 @@ async function inFirstFree<Result>(
     try {
       return await attempt(chance.pick(sittings).id);
     } catch (error) {
-      const isTaken = error instanceof Refused && error.refusal.kind === 'BLOCKED';
+      const isTaken =
+        error instanceof Refused && ['BLOCKED', 'NEEDS_CONFIRMATION'].includes(error.refusal.kind);
       if (!isTaken) throw error;
     }
   }
@@ -75,6 +77,7 @@ export async function fillCalendar(court: Courthouse, chance: Chance): Promise<v
   for (const { id: caseId } of dueToday) {
     await court.run('supervisor', setHearing, {
       ...{ caseId, type: 'FIRST_APPEARANCE', sittingId: `FIRST.${today}` },
+      confirmed: true,
       overrideReason: 'First appearances are heard every day.',
     });
   }
@@ -92,4 +95,5 @@ export async function fillCalendar(court: Courthouse, chance: Chance): Promise<v
       court.run(by, continueHearing, { caseId, ...set, ...asked, sittingId }),
     );
   }
+  await beginTodaysDocket(court, chance.fork(), profile);
 }

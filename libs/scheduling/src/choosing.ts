@@ -1,7 +1,22 @@
 import type { CaseFile } from '@courtroll/cases';
-import { lengthInMinutes, requireEndByMidnight, requireInstant, type Profile } from '@courtroll/courts';
+import {
+  lengthInMinutes,
+  requireEndByMidnight,
+  requireInstant,
+  type Profile,
+} from '@courtroll/courts';
 import { limitsBrokenBy, outOfTimeInWords } from '@courtroll/deadlines';
-import { code, confirmed, courtDay, joined, plainCode, refuse, requireConfirmation, timeOfDay, type CourtDay } from '@courtroll/kernel';
+import {
+  code,
+  confirmed,
+  courtDay,
+  joined,
+  plainCode,
+  refuse,
+  requireConfirmation,
+  timeOfDay,
+  type CourtDay,
+} from '@courtroll/kernel';
 import { outstandingAt } from '@courtroll/warrants';
 import type { z } from 'zod';
 import { requireNotPast } from './days';
@@ -78,7 +93,10 @@ function warnOfSetting(file: CaseFile, type: string, day: CourtDay, isConfirmed:
   const isWanted = outstandingAt(file, file.tx.now).some(
     ({ status, participantId }) =>
       status === 'ACTIVE' &&
-      file.participants.some(({ id, confidential }) => id === participantId && (!confidential || file.tx.may('VIEW_NON_PUBLIC', file.scope))),
+      file.participants.some(
+        ({ id, confidential }) =>
+          id === participantId && (!confidential || file.tx.may('VIEW_NON_PUBLIC', file.scope)),
+      ),
   );
   const warning = joined([
     outOfTimeInWords(broken),

@@ -1,11 +1,10 @@
 import { endRepresentation, enterAppearance } from '@courtroll/cases';
 import { disposeCharges } from '@courtroll/charges';
-import { tableCommands } from '@courtroll/courts';
+import { tableCommands, closuresOn } from '@courtroll/courts';
 import { courtDay } from '@courtroll/kernel';
 import { addAttorney, cash, DELINQUENCY, faultOf, fine } from '@courtroll/test-court';
 import { TEST_NOW, TestCase, TestOffice, type TestCourt } from '@courtroll/test-court';
 import { caseSetFor, outside, reason, sittingOf, tuesday } from './calendar.fixture';
-import { closuresOn } from './days';
 import { hearingsSlice } from './hearings';
 import { enterLeave, withdrawLeave } from './leave';
 import { continueHearing, markHearingHeld, setHearing, vacateHearing } from './setting';
@@ -36,7 +35,8 @@ describe('a hearing', () => {
       attendees: [{ name: 'D-1' }],
       history: [{ setting: { day: '2026-03-10' } }, { kind: 'CONTINUED', ...asked }, {}],
     });
-    expect((await file.entries()).slice(-3).map(({ title }) => title)).toEqual([
+    const entries = (await file.entries()).filter(({ code }) => code !== 'PAPER_ISSUED');
+    expect(entries.slice(-3).map(({ title }) => title)).toEqual([
       'Arraignment set',
       'Arraignment continued',
       'Arraignment held',

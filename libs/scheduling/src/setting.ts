@@ -68,48 +68,58 @@ function refuseIfSetThen(file: CaseFile, type: string, setting: Setting): void {
 }
 
 const hearingInput = {
-    type: plainCode.describe('A code from the court’s hearing types.'),
-    purpose: line(300).optional().describe('What it is for, where the type does not say.'),
-    priority: z
-      .int()
-      .min(1)
-      .max(9)
-      .default(USUAL_PRIORITY)
-      .describe('Its order among those set for the same time, from 1 (first) to 9.'),
-    participantIds: distinct(id, 100)
-      .optional()
-      .describe('The participants who must attend. Absent: those on either side of the case.'),
-    needsOfficer: z
-      .boolean()
-      .optional()
-      .describe('Whether the citing officer must attend. Absent: as the type has it.'),
-    ...settingInput,
-  };
+  type: plainCode.describe('A code from the court’s hearing types.'),
+  purpose: line(300).optional().describe('What it is for, where the type does not say.'),
+  priority: z
+    .int()
+    .min(1)
+    .max(9)
+    .default(USUAL_PRIORITY)
+    .describe('Its order among those set for the same time, from 1 (first) to 9.'),
+  participantIds: distinct(id, 100)
+    .optional()
+    .describe('The participants who must attend. Absent: those on either side of the case.'),
+  needsOfficer: z
+    .boolean()
+    .optional()
+    .describe('Whether the citing officer must attend. Absent: as the type has it.'),
+  ...settingInput,
+};
 
 export async function putOnCalendar(
   file: CaseFile,
-  { purpose, priority = USUAL_PRIORITY, participantIds, ...input }: Partial<z.output<z.ZodObject<typeof hearingInput>>> & { type: string },
+  {
+    purpose,
+    priority = USUAL_PRIORITY,
+    participantIds,
+    ...input
+  }: Partial<z.output<z.ZodObject<typeof hearingInput>>> & { type: string },
   { isWalkIn = false } = {},
 ): Promise<string> {
-    const kind = file.code('hearingTypes', input.type, 'type');
-    const { code: type, name: typeName, minutes, neededUntil, vacatedBy } = kind;
-    participantIds?.forEach((one, at) => file.participant(one, `participantIds.${at}`));
-    const needsOfficer = input.needsOfficer ?? kind.needsOfficer;
-    const attendees = attendeesFor(file, { needsOfficer, participantIds });
-    const { setting, override } = await chooseSetting(file, input, { type, minutes, attendees, isWalkIn });
-    refuseIfSetThen(file, type, setting);
+  const kind = file.code('hearingTypes', input.type, 'type');
+  const { code: type, name: typeName, minutes, neededUntil, vacatedBy } = kind;
+  participantIds?.forEach((one, at) => file.participant(one, `participantIds.${at}`));
+  const needsOfficer = input.needsOfficer ?? kind.needsOfficer;
+  const attendees = attendeesFor(file, { needsOfficer, participantIds });
+  const { setting, override } = await chooseSetting(file, input, {
+    type,
+    minutes,
+    attendees,
+    isWalkIn,
+  });
+  refuseIfSetThen(file, type, setting);
 
-    const newId = file.tx.newId();
-    file.record(HearingSet, {
-      ...{ hearingId: newId, type, typeName, neededUntil, vacatedBy },
-      ...{ purpose, priority, attendees, setting, override },
-    });
-    file.docket({
-      code: 'HEARING_SET',
-      title: `${typeName} set`,
-      text: joined([`For ${inWords(file.profile, setting)}.`, purpose && sentence(purpose)]),
-    });
-    await book(file, { id: newId, setting, attendees });
+  const newId = file.tx.newId();
+  file.record(HearingSet, {
+    ...{ hearingId: newId, type, typeName, neededUntil, vacatedBy },
+    ...{ purpose, priority, attendees, setting, override },
+  });
+  file.docket({
+    code: 'HEARING_SET',
+    title: `${typeName} set`,
+    text: joined([`For ${inWords(file.profile, setting)}.`, purpose && sentence(purpose)]),
+  });
+  await book(file, { id: newId, setting, attendees });
   return newId;
 }
 

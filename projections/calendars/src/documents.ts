@@ -51,7 +51,11 @@ export interface LeaveDocument extends Leave {
 
 export const DOCKET_ORDER = ['day', 'startsAt', 'priority', 'bookedAt'];
 
-export const calendaredCases: Collection<CalendaredCase> = { name: 'calendared', indexes: [['changedAt']], listIndexes: ['work'] };
+export const calendaredCases: Collection<CalendaredCase> = {
+  name: 'calendared',
+  indexes: [['changedAt']],
+  listIndexes: ['work'],
+};
 
 export const hearingDocuments: Collection<HearingDocument> = {
   name: 'hearings',

@@ -63,7 +63,8 @@ export const markAttendance = defineCaseCommand({
 
 export const annotateHearing = defineCaseCommand({
   name: 'annotateHearing',
-  description: 'Puts a note for court staff beside a hearing on the day’s list. It is not docketed.',
+  description:
+    'Puts a note for court staff beside a hearing on the day’s list. It is not docketed.',
   permission: 'SET_HEARINGS',
   evenIfClosed: true,
   input: { hearingId, note: line(300).optional().describe('The note. Absent: none.') },

@@ -23,7 +23,10 @@ export const countOutcome = z
     reason: line(500).optional().describe('Why. A dismissal needs one.'),
     sentence: sentenceTerms.optional().describe('The sentence on this count.'),
   })
-  .meta({ title: 'CountOutcome', description: 'What happens to one count. All of it is optional.' });
+  .meta({
+    title: 'CountOutcome',
+    description: 'What happens to one count. All of it is optional.',
+  });
 export type CountOutcome = z.output<typeof countOutcome>;
 
 export const countOutcomes = z
@@ -60,9 +63,7 @@ export const proceeding = {
     .describe('The judge who sat. Absent: the one the hearing was set before, or the case’s.'),
   startedAt: timeOfDay.optional().describe('When it began, as HH:MM. Absent: when last called.'),
   endedAt: timeOfDay.optional().describe('When it ended. Absent: now, if it was called today.'),
-  recording: recording
-    .optional()
-    .describe('How it was recorded.'),
+  recording: recording.optional().describe('How it was recorded.'),
   recordingReference: line(200).optional().describe('The reporter, or where on the recording.'),
   notes: prose(10_000).optional().describe('The clerk’s minutes, beyond what is keyed.'),
 };

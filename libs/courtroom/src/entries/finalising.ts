@@ -1,9 +1,4 @@
-import {
-  caseIds,
-  defineCaseCommand,
-  loadSeveralCases,
-  type CaseFile,
-} from '@courtroll/cases';
+import { caseIds, defineCaseCommand, loadSeveralCases, type CaseFile } from '@courtroll/cases';
 import { defineCommand, id, joined, refuse } from '@courtroll/kernel';
 import { sentence } from '@courtroll/scheduling';
 import { z } from 'zod';
@@ -71,7 +66,8 @@ export const finaliseMinutes = defineCommand({
         .posted.filter(({ entry, entryId }) => !entry && entryId === (input.entryId ?? entryId))
         .map(({ entryId }) => ({ file, entryId })),
     );
-    if (due.length === 0) refuse('BLOCKED', 'MINUTES_ARE_FINAL', 'No such minutes are preliminary.');
+    if (due.length === 0)
+      refuse('BLOCKED', 'MINUTES_ARE_FINAL', 'No such minutes are preliminary.');
     for (const { file, entryId } of due) finalise(file, entryId);
     return { minutes: due.length };
   },

@@ -21,7 +21,9 @@ import { BenchEntryPosted, BenchEntryProposed } from './events';
 import { awaitingEntries } from './minutes';
 import { recordEntry, timesOf } from './recording';
 
-export const entryId = id.describe('The entry from the bench. It is the same in each of its cases.');
+export const entryId = id.describe(
+  'The entry from the bench. It is the same in each of its cases.',
+);
 
 /** Refuses if anyone has decided these counts, or heard this defendant, since the revision seen. */
 export function refuseIfHeardSince(file: CaseFile, seen: number | undefined, of: CaseEntry): void {
@@ -102,7 +104,9 @@ export const postBenchEntry = defineCommand({
         refuseIfHeardSince(file, entry.seenRevision, entry);
         if (awaitingEntries(file).some((one) => one.participantId === entry.participantId))
           refuse('BLOCKED', 'ENTRY_AWAITS_APPROVAL', 'An earlier entry still awaits the judge.');
-        const heldOn = entry.hearingId ? dueHearingIn(file, entry.hearingId).setting.day : undefined;
+        const heldOn = entry.hearingId
+          ? dueHearingIn(file, entry.hearingId).setting.day
+          : undefined;
         const on = file.day(input.on ?? heldOn);
         if (awaitsApproval) await propose(file, entry, { ...whole, on });
         else await recordEntry(file, whole.entryId, entry, on);

@@ -1,12 +1,7 @@
 import { counselSlice, mention, type CaseFile } from '@courtroll/cases';
 import { chargeIn } from '@courtroll/charges';
 import { courtTimeOf, refuse, unique, within, type CourtDay } from '@courtroll/kernel';
-import {
-  continueHearing,
-  markHearingHeld,
-  setHearing,
-  type Hearing,
-} from '@courtroll/scheduling';
+import { continueHearing, markHearingHeld, setHearing, type Hearing } from '@courtroll/scheduling';
 import { attendanceAt, isCheckedIn } from '../attendance/attendance';
 import { callListStream, ListHeard } from '../attendance/call-list';
 import { dueHearingIn, hearingIn } from '../attendance/checking-in';
@@ -58,7 +53,11 @@ function appearances(file: CaseFile, hearing: Hearing | undefined): string[] {
   return unique(people.flatMap(({ key, name }) => (isCheckedIn(attendance, key) ? name : [])));
 }
 
-async function continueTo(file: CaseFile, hearing: Hearing, next: NextDate & { confirmed: boolean }): Promise<void> {
+async function continueTo(
+  file: CaseFile,
+  hearing: Hearing,
+  next: NextDate & { confirmed: boolean },
+): Promise<void> {
   const { requestedBy = 'The court', reason = '' } = next;
   await carryOut(file, continueHearing, { ...next, hearingId: hearing.id, requestedBy, reason });
   const { sittingId } = hearing.setting;

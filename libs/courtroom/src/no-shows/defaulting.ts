@@ -31,7 +31,11 @@ type Recorded = DataOf<typeof FailureToAppearRecorded>;
 type Leniency = { readonly without: readonly Sanction[]; readonly reason?: string };
 
 /** The letter and the warrant come last, so that each states the balance with the fee in it. */
-async function impose(absentee: Absentee, defaultId: string, { without }: Leniency): Promise<Omit<Recorded, 'defaultId' | 'hearingId' | 'participantId' | 'on'>> {
+async function impose(
+  absentee: Absentee,
+  defaultId: string,
+  { without }: Leniency,
+): Promise<Omit<Recorded, 'defaultId' | 'hearingId' | 'participantId' | 'on'>> {
   const { file, hearing, defendant } = absentee;
   const { today } = file.profile;
   const missedOn = hearing.setting.day;
@@ -40,7 +44,9 @@ async function impose(absentee: Absentee, defaultId: string, { without }: Lenien
   const fees = has('FEE') ? await chargeFees(file, 'FAILURE_TO_APPEAR', defendant.id) : [];
   const added = { offenceOn: missedOn, stage: 'FILED', circumstances: {} } as const;
   const chargeId =
-    offence && has('CHARGE') ? bringCharge(file, defendant.id, { ...added, offence }, today) : undefined;
+    offence && has('CHARGE')
+      ? bringCharge(file, defendant.id, { ...added, offence }, today)
+      : undefined;
   await assessOrders(file);
   const missed = { on: missedOn, reason: 'The defendant failed to appear.' };
   const bonds = has('FORFEITURE') ? await startForfeitures(file, defendant.id, missed) : [];
@@ -57,7 +63,8 @@ async function impose(absentee: Absentee, defaultId: string, { without }: Lenien
         amount: owing > 0 ? { cents: owing } : undefined,
       },
     }));
-  const prepared = warrant && has('WARRANT') ? await prepareWarrant(absentee, defaultId, warrant) : undefined;
+  const prepared =
+    warrant && has('WARRANT') ? await prepareWarrant(absentee, defaultId, warrant) : undefined;
   return { fees, chargeId, bonds, answerBy, letterId, warrant: prepared };
 }
 
@@ -93,7 +100,8 @@ const without = distinct(sanction, 5).default([]).describe('What is not to follo
 
 export const recordFailureToAppear = defineCaseCommand({
   name: 'recordFailureToAppear',
-  description: 'Records that one defendant did not come, with all that the court’s rule gives or less.',
+  description:
+    'Records that one defendant did not come, with all that the court’s rule gives or less.',
   permission: 'RECORD_OUTCOMES',
   input: {
     hearingId,
@@ -103,7 +111,10 @@ export const recordFailureToAppear = defineCaseCommand({
   },
   result: { defaultId: id.describe('The failure to appear.') },
   decide(input, file) {
-    const [hearing, defendant] = [dueHearingIn(file, input.hearingId), openTo(file, input.participantId)];
+    const [hearing, defendant] = [
+      dueHearingIn(file, input.hearingId),
+      openTo(file, input.participantId),
+    ];
     if (!defendantsAt(file, hearing).some((one) => one.id === defendant.id))
       refuse('INVALID', 'NOT_SUMMONED', 'They are no defendant who had to come.', 'participantId');
     const status = statusOnList(file, hearing, defendant.id);

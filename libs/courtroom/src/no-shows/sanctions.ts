@@ -1,4 +1,10 @@
-import { caseOnRecord, counselSlice, isClosed, type CaseFile, type Participant } from '@courtroll/cases';
+import {
+  caseOnRecord,
+  counselSlice,
+  isClosed,
+  type CaseFile,
+  type Participant,
+} from '@courtroll/cases';
 import type { Row } from '@courtroll/courts';
 import { ageOn, choice, sumOf, type Transaction } from '@courtroll/kernel';
 import { amountOf, feesOn } from '@courtroll/ledger';
@@ -106,7 +112,10 @@ export async function absenteesOf(
 ): Promise<(Absentee & { excuse?: string })[]> {
   const lines = (await hearingsOnList(tx, inSitting))
     .filter(({ file }) => tx.sees(file.scope) && tx.may('RECORD_OUTCOMES', file.scope))
-    .filter(({ hearing: { setting, status } }) => status !== 'VACATED' && setting.sittingId === inSitting.sitting.id)
+    .filter(
+      ({ hearing: { setting, status } }) =>
+        status !== 'VACATED' && setting.sittingId === inSitting.sitting.id,
+    )
     .flatMap(({ file, hearing }) =>
       defendantsAt(file, hearing)
         .filter(({ confidential }) => !confidential || tx.may('VIEW_NON_PUBLIC', file.scope))

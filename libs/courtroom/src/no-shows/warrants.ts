@@ -1,9 +1,21 @@
 import { DebtAdjusted } from '@courtroll/accounts';
-import { caseOf, CaseStatusChanged, isClosed, ParticipantRemoved, type CaseFile } from '@courtroll/cases';
+import {
+  caseOf,
+  CaseStatusChanged,
+  isClosed,
+  ParticipantRemoved,
+  type CaseFile,
+} from '@courtroll/cases';
 import { DispositionEntered, SentencePassed } from '@courtroll/charges';
 import { defineConsequence, idIn, type DataOf } from '@courtroll/kernel';
 import { MoneyMoved } from '@courtroll/ledger';
-import { dayInWords, OrderSigned, queueOrder, waitingOrders, withdrawOrders } from '@courtroll/papers';
+import {
+  dayInWords,
+  OrderSigned,
+  queueOrder,
+  waitingOrders,
+  withdrawOrders,
+} from '@courtroll/papers';
 import { isDoneWith, issue, outstandingAt, WarrantIssued, warrantTerms } from '@courtroll/warrants';
 import { defaultsSlice, DefaultWarrantIssued, type FailureToAppearRecorded } from './defaults';
 import type { Absentee, Sanctions } from './sanctions';
@@ -54,7 +66,15 @@ function whyNeedless(file: CaseFile, defendantId: string): string | undefined {
 
 /** A judge working through the queue cannot know that someone paid an hour ago. */
 export const needlessWarrantsAreWithdrawn = defineConsequence(
-  [MoneyMoved, DebtAdjusted, DispositionEntered, SentencePassed, CaseStatusChanged, ParticipantRemoved, WarrantIssued],
+  [
+    MoneyMoved,
+    DebtAdjusted,
+    DispositionEntered,
+    SentencePassed,
+    CaseStatusChanged,
+    ParticipantRemoved,
+    WarrantIssued,
+  ],
   async (event, tx) => {
     if (!idIn(event.stream, 'case')) return;
     const file = await caseOf(tx, event);

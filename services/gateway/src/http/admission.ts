@@ -62,7 +62,9 @@ function identify(
   ];
   if (authorization)
     return callerWithToken(installation.credentials, log, authorization.replace(/^Bearer +/i, ''));
-  return session ? callerWithSession(installation.credentials, log, session, { isUnattended }) : undefined;
+  return session
+    ? callerWithSession(installation.credentials, log, session, { isUnattended })
+    : undefined;
 }
 
 export async function admit(

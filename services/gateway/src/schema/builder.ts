@@ -55,5 +55,6 @@ scalar(
 builder.queryType({ description: 'Reads. Each returns and counts only what the caller may see.' });
 builder.mutationType({ description: 'Commands. Each is accepted whole or refused whole.' });
 builder.subscriptionType({
-  description: 'Changes as they happen, as server-sent events. Each shows only what the caller may see.',
+  description:
+    'Changes as they happen, as server-sent events. Each shows only what the caller may see.',
 });

@@ -51,6 +51,8 @@ interface Results {
   dishonourPayment: Asked;
   moveSitting: Rearranged;
   cancelSitting: Rearranged;
+  postBenchEntry: Asked;
+  recordNoShows: { defaults: number; letters: number; warrants: number; feeCents: number };
   restoreSitting: Rearranged;
   agreePlan: { planId: string; totalCents: number; instalmentCents: number };
 }
@@ -79,6 +81,8 @@ const SELECTIONS: Partial<Record<CommandName, string>> = {
   dishonourPayment: 'awaitsApproval',
   moveSitting: 'hearings',
   cancelSitting: 'hearings',
+  postBenchEntry: 'awaitsApproval',
+  recordNoShows: 'defaults letters warrants feeCents',
   restoreSitting: 'hearings',
   agreePlan: 'planId totalCents instalmentCents',
 } satisfies Record<keyof Results, string>;

@@ -1,5 +1,5 @@
 import { Group, Radio, Stack, Text } from '@mantine/core';
-import { useEffect, type ReactNode } from 'react';
+import { createContext, use, useEffect, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { graphql } from '../api/graphql';
 import { useRead, type Read } from '../api/read';
@@ -70,6 +70,14 @@ const UNUSED: Record<Way, string[]> = {
   OWN: ['sittingId'],
 };
 
+/** Where in the form these fields are, if not at its top. */
+const Within = createContext('');
+
+function usePath(): (name: string) => string {
+  const within = use(Within);
+  return (name) => (within ? `${within}.${name}` : name);
+}
+
 interface Wanted {
   readonly caseId: string;
   readonly type: string | undefined;
@@ -78,12 +86,12 @@ interface Wanted {
 
 /** For a form's `prepare`: what was typed under one way of choosing is not sent with another. */
 export function onlyChosenWay<Values extends object>(values: Values): Values {
-  const unused = UNUSED['_way' in values ? (values._way as Way) : 'FREE'];
+  const unused = UNUSED[(values as { _way?: Way })._way ?? 'FREE'];
   return { ...values, ...Object.fromEntries(unused.map((key) => [key, null])) };
 }
 
 function useTypedDay(name: string): string | undefined {
-  const typed = useWatch({ name }) as string | null | undefined;
+  const typed = useWatch({ name: usePath()(name) }) as string | null | undefined;
   return typed && isDay(typed) ? typed : undefined;
 }
 
@@ -96,7 +104,7 @@ interface SittingChoiceProps {
 function SittingChoice({ read, found = [], none }: SittingChoiceProps): ReactNode {
   // The last answer was to another question, and a quick Enter must not book from it.
   const sittings = read.fetching ? [] : found;
-  const field = { path: 'sittingId', label: 'Sitting', required: true };
+  const field = { path: usePath()('sittingId'), label: 'Sitting', required: true };
   const { value, set, props } = useField<string>(field);
   const offered = sittings.find(({ id }) => id === value) ?? sittings[0];
   // What is sent must always be a choice that is on the screen.
@@ -128,15 +136,22 @@ function SittingChoice({ read, found = [], none }: SittingChoiceProps): ReactNod
 }
 
 function FreeDates({ type = '', ...wanted }: Wanted): ReactNode {
+  const at = usePath();
   const { judges } = useCalendarTables();
   const from = useTypedDay('_from');
-  const judge = (useWatch({ name: '_judge' }) as string | null) ?? undefined;
+  const judge = (useWatch({ name: at('_judge') }) as string | null) ?? undefined;
   const read = useRead(FREE_SITTINGS, { ...wanted, type, from, judge }, { pause: !type });
   return (
     <>
       <FieldRow>
-        <DayField path="_from" label="Not before" direction="future" placeholder="Today" />
-        <ChoiceField path="_judge" label="Judge" blank="Any judge" choices={judges} flex={1} />
+        <DayField path={at('_from')} label="Not before" direction="future" placeholder="Today" />
+        <ChoiceField
+          path={at('_judge')}
+          label="Judge"
+          blank="Any judge"
+          choices={judges}
+          flex={1}
+        />
       </FieldRow>
       <SittingChoice
         read={read}
@@ -152,12 +167,13 @@ function FreeDates({ type = '', ...wanted }: Wanted): ReactNode {
 }
 
 function SittingsOfDay({ caseId, type = '' }: Wanted): ReactNode {
+  const at = usePath();
   const day = useTypedDay('_day') ?? '';
   const pause = !type || !day;
   const read = useRead(SITTINGS_OF_DAY, { caseId, type, day }, { pause });
   return (
     <>
-      <DayField path="_day" label="Day" direction="future" required />
+      <DayField path={at('_day')} label="Day" direction="future" required />
       <SittingChoice
         read={read}
         found={read.data?.case?.court.calendar[0]?.sittings}
@@ -172,36 +188,41 @@ function SittingsOfDay({ caseId, type = '' }: Wanted): ReactNode {
 }
 
 export function VenueFields(): ReactNode {
+  const at = usePath();
   return (
     <>
       <FieldRow>
-        <DayField path="day" label="Day" direction="future" required />
-        <TimeField path="time" label="Time" required />
-        <NumberField path="minutes" label="Minutes" placeholder="As usual" />
+        <DayField path={at('day')} label="Day" direction="future" required />
+        <TimeField path={at('time')} label="Time" required />
+        <NumberField path={at('minutes')} label="Minutes" placeholder="As usual" />
       </FieldRow>
       <FieldRow>
-        <CodeField path="judge" label="Judge" table="judges" required flex={1} />
-        <CodeField path="room" label="Room" table="rooms" required flex={1} />
+        <CodeField path={at('judge')} label="Judge" table="judges" required flex={1} />
+        <CodeField path={at('room')} label="Room" table="rooms" required flex={1} />
       </FieldRow>
     </>
   );
 }
 
 export function OverrideField(): ReactNode {
+  const at = usePath();
   const may = useMay();
   if (!may('OVERRIDE_CALENDAR')) return null;
   return (
     <TextField
-      path="overrideReason"
+      path={at('overrideReason')}
       label="Reason to override"
       description="Only if the time is not free. It is recorded with your name."
     />
   );
 }
 
-/** When and where a hearing is to be. The form starts with `_way` as FREE. */
-export function SettingFields(wanted: Wanted): ReactNode {
-  const { value: way = 'FREE', set, props } = useField<string>({ path: '_way', label: 'When' });
+function Ways(wanted: Wanted): ReactNode {
+  const {
+    value: way = 'FREE',
+    set,
+    props,
+  } = useField<string>({ path: usePath()('_way'), label: 'When' });
   return (
     <>
       <Radio.Group {...props} value={way} onChange={set}>
@@ -216,5 +237,14 @@ export function SettingFields(wanted: Wanted): ReactNode {
       {way === 'OWN' && <VenueFields />}
       {way !== 'FREE' && <OverrideField />}
     </>
+  );
+}
+
+/** When and where a hearing is to be. */
+export function SettingFields({ within = '', ...wanted }: Wanted & { within?: string }): ReactNode {
+  return (
+    <Within value={within}>
+      <Ways {...wanted} />
+    </Within>
   );
 }

@@ -49,7 +49,11 @@ function Sheet({ sitting, lines, addOnsOnly, setAddOnsOnly }: SheetProps): React
   useLiveSitting(court, sitting.id);
   const actions = (
     <>
-      {!isCancelled && (<Button variant="default" component={Link} to={`/courtroom/${sitting.id}`}>Courtroom</Button>)}
+      {!isCancelled && (
+        <Button variant="default" component={Link} to={`/courtroom/${sitting.id}`}>
+          Courtroom
+        </Button>
+      )}
       <Button variant="default" component={Link} to={`/calendar?view=day&day=${day}`}>
         Whole day
       </Button>

@@ -19,7 +19,7 @@ import classes from './CasePage.module.css';
 import { detailActions } from './details/actions';
 import { fileEntriesAction } from './docket/actions';
 import { FileEntryButton } from './docket/FileEntryButton';
-import { pathTo, useCase } from './record';
+import { pathTo, useCase, type CaseRecord } from './record';
 import { linkActions, transferActions } from './related/actions';
 import { statusActions } from './status/actions';
 import { isOffered, TABS, type CaseTab } from './tabs';
@@ -30,8 +30,7 @@ const ALERT_TONES: Record<Schema<'Urgency'>, Tone> = {
   NOTICE: 'info',
 };
 
-function Alerts(): ReactNode {
-  const { alerts } = useCase();
+export function CaseAlerts({ alerts }: Pick<CaseRecord, 'alerts'>): ReactNode {
   if (alerts.length === 0) return null;
   return (
     <section aria-label="Alerts" className={classes.alerts}>
@@ -111,7 +110,7 @@ export function CasePage(): ReactNode {
   );
   return (
     <Stack gap="sm">
-      <Alerts />
+      <CaseAlerts alerts={record.alerts} />
       <Page
         title={`${record.number} · ${record.caption}`}
         windowTitle={record.number}

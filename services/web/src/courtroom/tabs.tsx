@@ -1,3 +1,6 @@
 import type { CaseTab } from '../case/tabs';
+import { MinutesTab } from './minutes/MinutesTab';
 
-export const COURTROOM_TABS: readonly CaseTab[] = [];
+export const COURTROOM_TABS: readonly CaseTab[] = [
+  { path: 'minutes', label: 'Minutes', element: <MinutesTab /> },
+];

@@ -12,7 +12,8 @@ import { worksOn } from './staff';
 builder.objectFields(CaseRef, (t) => ({
   myNotes: t.string({
     nullable: true,
-    description: 'The caller’s own private notes on the case, as a judge. Nobody can read another’s.',
+    description:
+      'The caller’s own private notes on the case, as a judge. Nobody can read another’s.',
     async resolve({ id }, _, { context }) {
       context.budget.spend(1);
       const tx = context.services.pipeline.consult(context.actor);
@@ -37,7 +38,9 @@ builder.objectField(ParticipantType, 'photoPath', (t) =>
       if (!documentId) return undefined;
       context.budget.spend(1);
       const photo = await context.dockets.attachment(documentId);
-      return photo && !isStruck(view.state(registerSlice), photo.entry) ? `/documents/${photo.id}` : undefined;
+      return photo && !isStruck(view.state(registerSlice), photo.entry)
+        ? `/documents/${photo.id}`
+        : undefined;
     },
   }),
 );

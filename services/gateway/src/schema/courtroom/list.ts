@@ -14,7 +14,13 @@ import {
 } from '@courtroll/courtroom';
 import type { CaseView } from '@courtroll/dockets-projection';
 import { grouped, type CourtDay } from '@courtroll/kernel';
-import { attendeeKind, hearingsSlice, type Attendee, type Hearing, type Sitting } from '@courtroll/scheduling';
+import {
+  attendeeKind,
+  hearingsSlice,
+  type Attendee,
+  type Hearing,
+  type Sitting,
+} from '@courtroll/scheduling';
 import type { Context } from '../../context';
 import { builder } from '../builder';
 import { HearingRef } from '../calendar/hearings';
@@ -84,7 +90,9 @@ const PersonType = builder.objectRef<Person>('RollEntry').implement({
   fields: (t) => ({
     kind: t.expose('kind', { type: enumOf(attendeeKind), description: 'In what capacity.' }),
     key: t.exposeString('key', { description: 'What `markAttendance` knows them by.' }),
-    name: t.exposeString('name', { description: 'A confidential participant goes by their label.' }),
+    name: t.exposeString('name', {
+      description: 'A confidential participant goes by their label.',
+    }),
     isRequired: t.exposeBoolean('isRequired', { description: 'Whether they have to come.' }),
     isPresent: t.exposeBoolean('isPresent', { nullable: true, description: 'Null until marked.' }),
     markedAt: t.expose('at', { type: 'Instant', nullable: true, description: 'When last marked.' }),
@@ -113,7 +121,8 @@ const LineType = builder.objectRef<Line>('ListLine').implement({
     status: t.field({
       type: enumOf(lineStatus),
       description: 'Where they stand.',
-      resolve: ({ view, hearing, participantId, day }) => statusOnList(view, hearing, participantId, day),
+      resolve: ({ view, hearing, participantId, day }) =>
+        statusOnList(view, hearing, participantId, day),
     }),
     isCalled: t.exposeBoolean('isCalled', { description: 'Whether it was the last to be called.' }),
     calledAt: t.field({
@@ -127,7 +136,8 @@ const LineType = builder.objectRef<Line>('ListLine').implement({
     note: t.string({
       nullable: true,
       description: 'The clerk’s note, for courtroom staff alone.',
-      resolve: ({ view, attendance }, _, { context }) => (worksOn(view, context) ? attendance.note : undefined),
+      resolve: ({ view, attendance }, _, { context }) =>
+        worksOn(view, context) ? attendance.note : undefined,
     }),
     failureToAppear: t.field({
       type: DefaultType,
@@ -149,6 +159,7 @@ builder.objectFields(SittingType, (t) => ({
   }),
   requiresApproval: t.boolean({
     description: 'Whether each clerk’s entry awaits a judge.',
-    resolve: async (sitting, _, { context }) => (await callListOf(sitting, context)).requiresApproval,
+    resolve: async (sitting, _, { context }) =>
+      (await callListOf(sitting, context)).requiresApproval,
   }),
 }));

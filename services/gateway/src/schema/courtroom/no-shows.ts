@@ -26,10 +26,18 @@ export const DefaultType = builder.objectRef<InCase<Default>>('FailureToAppear')
     participantId: t.exposeID('participantId', { description: 'The defendant.' }),
     on: t.expose('on', { type: 'Day', description: 'The day that they missed.' }),
     reason: t.exposeString('reason', { nullable: true, description: 'Why the rule was eased.' }),
-    feeCents: t.field({ type: 'Cents', description: 'The fees added.', resolve: ({ fees }) => totalOf(fees) }),
+    feeCents: t.field({
+      type: 'Cents',
+      description: 'The fees added.',
+      resolve: ({ fees }) => totalOf(fees),
+    }),
     addedChargeId: t.exposeID('chargeId', { nullable: true, description: 'The count added.' }),
     letterId: t.exposeID('letterId', { nullable: true, description: 'The courtesy letter.' }),
-    answerBy: t.expose('answerBy', { type: 'Day', nullable: true, description: 'The letter’s due date.' }),
+    answerBy: t.expose('answerBy', {
+      type: 'Day',
+      nullable: true,
+      description: 'The letter’s due date.',
+    }),
     unsignedWarrantId: t.id({
       nullable: true,
       description: 'The warrant, while it is a draft that awaits the judge.',
@@ -59,7 +67,11 @@ export const DefaultType = builder.objectRef<InCase<Default>>('FailureToAppear')
       description: 'By whom.',
       resolve: ({ setAside }, _, { context }) => setAside && context.authorName(setAside.actorId),
     }),
-    setAsideBecause: t.string({ nullable: true, description: 'Why.', resolve: ({ setAside }) => setAside?.reason }),
+    setAsideBecause: t.string({
+      nullable: true,
+      description: 'Why.',
+      resolve: ({ setAside }) => setAside?.reason,
+    }),
   }),
 });
 
@@ -71,34 +83,53 @@ builder.objectField(CaseRef, 'failuresToAppear', (t) =>
   }),
 );
 
-const NoShowType = builder.objectRef<Absentee & Sanctions & { excuse?: string }>('NoShow').implement({
-  description: 'A defendant who has not come, and what `recordNoShows` would do.',
-  fields: (t) => ({
-    caseId: t.id({ description: 'The case.', resolve: ({ file }) => file.id }),
-    caseNumber: t.string({ description: 'Its number.', resolve: ({ file }) => file.case.number }),
-    hearingId: t.id({ description: 'The hearing.', resolve: ({ hearing }) => hearing.id }),
-    participantId: t.id({ description: 'The defendant.', resolve: ({ defendant }) => defendant.id }),
-    name: t.string({ description: 'Their name.', resolve: ({ defendant }) => mention(defendant) }),
-    excuse: t.exposeString('excuse', { nullable: true, description: 'Why it would pass them over.' }),
-    feeCents: t.expose('feeCents', { type: 'Cents', description: 'The fees.' }),
-    addedCharge: t.string({
-      nullable: true,
-      description: 'The charge added.',
-      resolve: ({ file, offence }) => offence && file.profile.nameOf('offences', offence),
+const NoShowType = builder
+  .objectRef<Absentee & Sanctions & { excuse?: string }>('NoShow')
+  .implement({
+    description: 'A defendant who has not come, and what `recordNoShows` would do.',
+    fields: (t) => ({
+      caseId: t.id({ description: 'The case.', resolve: ({ file }) => file.id }),
+      caseNumber: t.string({ description: 'Its number.', resolve: ({ file }) => file.case.number }),
+      hearingId: t.id({ description: 'The hearing.', resolve: ({ hearing }) => hearing.id }),
+      participantId: t.id({
+        description: 'The defendant.',
+        resolve: ({ defendant }) => defendant.id,
+      }),
+      name: t.string({
+        description: 'Their name.',
+        resolve: ({ defendant }) => mention(defendant),
+      }),
+      excuse: t.exposeString('excuse', {
+        nullable: true,
+        description: 'Why it would pass them over.',
+      }),
+      feeCents: t.expose('feeCents', { type: 'Cents', description: 'The fees.' }),
+      addedCharge: t.string({
+        nullable: true,
+        description: 'The charge added.',
+        resolve: ({ file, offence }) => offence && file.profile.nameOf('offences', offence),
+      }),
+      answerDays: t.exposeInt('answerDays', {
+        nullable: true,
+        description: 'The days that a letter gives.',
+      }),
+      warrant: t.string({
+        nullable: true,
+        description: 'The type of warrant.',
+        resolve: ({ warrant }) => warrant?.type.name,
+      }),
+      whyNoWarrant: t.exposeString('whyNoWarrant', {
+        nullable: true,
+        description: 'Why there is none, where the rule gives one.',
+      }),
     }),
-    answerDays: t.exposeInt('answerDays', { nullable: true, description: 'The days that a letter gives.' }),
-    warrant: t.string({ nullable: true, description: 'The type of warrant.', resolve: ({ warrant }) => warrant?.type.name }),
-    whyNoWarrant: t.exposeString('whyNoWarrant', {
-      nullable: true,
-      description: 'Why there is none, where the rule gives one.',
-    }),
-  }),
-});
+  });
 
 builder.objectField(SittingType, 'noShows', (t) =>
   t.field({
     type: [NoShowType],
-    description: 'Those who have not come, in the cases where the caller may record that. It reads the log.',
+    description:
+      'Those who have not come, in the cases where the caller may record that. It reads the log.',
     async resolve({ profile, id, places }, _, { context }) {
       context.budget.spend(ABSENTEE_COST * (places.length + 1));
       const tx = context.services.pipeline.consult(context.actor);

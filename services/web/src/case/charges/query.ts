@@ -1,131 +1,142 @@
 import { graphql, type ResultOf, type Schema } from '../../api/graphql';
 
-export const CASE_CHARGES = graphql(`
-  fragment CaseCharges on Case {
-    charges {
-      id
-      count
-      isLead
-      struck
-      severedOn
-      offenceOn
-      defendant {
-        id
-        label
-        name
-      }
-      current {
-        stage
-        statute
-        description
-        severity {
-          name
-        }
-      }
-      plea {
-        name
-        on
-      }
-      disposition {
-        id
-        name
-        on
-        outcome
-        requiresSentence
-      }
-      circumstances {
-        time
-        place
-        incidentNumber
-        citationNumber
-        arrestedOn
-        arrestingAgency
-        domesticViolence
-        injury
-        bloodAlcohol
-        speed
-        speedLimit
-        weight
-        weightLimit
-      }
-      versions {
-        stage
-        statute
-        description
-        severity {
-          name
-        }
-        on
-        reason
-        entryNumber
-        struck
-      }
-      pleas {
-        name
-        on
-        reason
-        entryNumber
-        struck
-      }
-      verdicts {
-        finding
-        byJury
-        on
-        entryNumber
-        struck
-      }
-    }
-    dispositions {
-      id
-      chargeId
-      participantId
-      issue
-      name
-      outcome
-      on
-      entryNumber
-      struck
-      vacated {
-        on
-        reason
-      }
-    }
-    sentences {
-      id
-      chargeId
-      participantId
-      current {
-        entryNumber
-      }
-      versions {
-        action
-        on
-        reason
-        entryNumber
-        struck
-        terms {
-          kind
-          amountCents
-          years
-          months
-          days
-          hours
-          victimId
-          weeks
-          startsOn
-          consecutive
-          weekends
-          creditDays
-          dueInDays
-          provider
-          undetermined
-          suspended
-          description
-        }
-      }
-    }
+export const TERM = graphql(`
+  fragment TermFields on SentenceTerm {
+    kind
+    amountCents
+    years
+    months
+    days
+    hours
+    victimId
+    weeks
+    startsOn
+    consecutive
+    weekends
+    creditDays
+    dueInDays
+    provider
+    undetermined
+    suspended
+    description
   }
 `);
+
+export const CASE_CHARGES = graphql(
+  `
+    fragment CaseCharges on Case {
+      charges {
+        id
+        count
+        isLead
+        struck
+        severedOn
+        offenceOn
+        defendant {
+          id
+          label
+          name
+        }
+        current {
+          offence
+          stage
+          statute
+          description
+          severity {
+            name
+          }
+        }
+        plea {
+          name
+          on
+        }
+        disposition {
+          id
+          code
+          name
+          on
+          outcome
+          requiresSentence
+        }
+        circumstances {
+          time
+          place
+          incidentNumber
+          citationNumber
+          arrestedOn
+          arrestingAgency
+          domesticViolence
+          injury
+          bloodAlcohol
+          speed
+          speedLimit
+          weight
+          weightLimit
+        }
+        versions {
+          stage
+          statute
+          description
+          severity {
+            name
+          }
+          on
+          reason
+          entryNumber
+          struck
+        }
+        pleas {
+          name
+          on
+          reason
+          entryNumber
+          struck
+        }
+        verdicts {
+          finding
+          byJury
+          on
+          entryNumber
+          struck
+        }
+      }
+      dispositions {
+        id
+        chargeId
+        participantId
+        issue
+        name
+        outcome
+        on
+        entryNumber
+        struck
+        vacated {
+          on
+          reason
+        }
+      }
+      sentences {
+        id
+        chargeId
+        participantId
+        current {
+          entryNumber
+        }
+        versions {
+          action
+          on
+          reason
+          entryNumber
+          struck
+          terms {
+            ...TermFields
+          }
+        }
+      }
+    }
+  `,
+  [TERM],
+);
 
 type Fields = ResultOf<typeof CASE_CHARGES>;
 export type Charge = Fields['charges'][number];

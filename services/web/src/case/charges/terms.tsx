@@ -15,7 +15,7 @@ import {
 } from '../../forms/fields';
 import type { Draft } from '../../forms/values';
 import { soleId } from '../fields';
-import { nameIn, participantChoices, present, type Participant } from '../participants/query';
+import { nameIn, present, type Participant } from '../participants/query';
 import { useCase, type CaseRecord } from '../record';
 import { Rows } from '../Rows';
 import type { Term } from './query';
@@ -53,7 +53,7 @@ const KINDS: Record<TermKind, { label: string; measures: Measure[] }> = {
   CONDITION: { label: 'Condition', measures: TASK },
 };
 
-const BLANK_TERM: KeyedTerm = {
+export const BLANK_TERM: KeyedTerm = {
   kind: null,
   amountCents: null,
   years: null,
@@ -125,8 +125,17 @@ export function Terms({ of: terms }: { of: readonly Term[] }): ReactNode {
   return terms.map((term, at) => <div key={at}>{describe(term)}</div>);
 }
 
-function TermRow({ path, required }: { path: string; required: boolean }): ReactNode {
-  const victims = victimsIn(useCase());
+type Victims = readonly Pick<Participant, 'id' | 'label' | 'name'>[];
+
+function TermRow({
+  path,
+  required,
+  victims,
+}: {
+  path: string;
+  required: boolean;
+  victims: Victims;
+}): ReactNode {
   const kind = useWatch({ name: `${path}.kind` }) as TermKind | null | undefined;
   const isLeftOpen = Boolean(useWatch({ name: `${path}.undetermined` })) && kind === 'RESTITUTION';
   const has = (measure: Measure): boolean =>
@@ -152,7 +161,10 @@ function TermRow({ path, required }: { path: string; required: boolean }): React
           path={`${path}.victimId`}
           label="To"
           required
-          choices={participantChoices(victims)}
+          choices={victims.map(({ id, label, name }) => ({
+            value: id,
+            label: joined([label, name]),
+          }))}
           w={160}
         />
       )}
@@ -201,11 +213,22 @@ function TermRow({ path, required }: { path: string; required: boolean }): React
   );
 }
 
-export function TermsField({ path, optional }: { path: string; optional?: boolean }): ReactNode {
-  const blank = blankTerm(useCase());
+interface TermsProps {
+  readonly path: string;
+  readonly optional?: boolean;
+}
+
+export function TermRows({
+  victims,
+  ...rows
+}: TermsProps & { legend: string; victims: Victims }): ReactNode {
   return (
-    <Rows path={path} legend="Sentence" noun="term" blank={blank} optional={optional}>
-      {(row, required) => <TermRow path={row} required={required} />}
+    <Rows {...rows} noun="term" blank={{ ...BLANK_TERM, victimId: soleId(victims) ?? null }}>
+      {(row, required) => <TermRow path={row} required={required} victims={victims} />}
     </Rows>
   );
+}
+
+export function TermsField(props: TermsProps): ReactNode {
+  return <TermRows {...props} legend="Sentence" victims={victimsIn(useCase())} />;
 }

@@ -38,7 +38,13 @@ export const COURTROOM_TABLES = {
     about: 'What follows a failure to appear. Its fee is any fee that falls due on one.',
     command: 'setNoShowRule',
     columns: [
-      { key: 'answerDays', label: 'Days that a letter gives', help: 'Leave empty for no letter.', type: 'number', listed: true },
+      {
+        key: 'answerDays',
+        label: 'Days that a letter gives',
+        help: 'Leave empty for no letter.',
+        type: 'number',
+        listed: true,
+      },
       { key: 'warrantType', label: 'Warrant', type: 'code', table: 'warrantTypes', listed: true },
       { key: 'bailCents', label: 'Bail', type: 'money' },
       { key: 'offences', label: 'Added charge', help: 'One offense code, or none.', type: 'list' },
