@@ -24,7 +24,7 @@ import {
   type Sum,
 } from '@courtroll/ledger';
 import { debtsOf, type Debt } from './balances';
-import { debtIn } from './debts';
+import { debtIn, usualDebtor } from './debts';
 import { accrue } from './interest';
 import { repayAdvances } from './restitution';
 import { sharesOfPayment } from './shares';
@@ -147,7 +147,11 @@ export async function applyHeld(
   return used;
 }
 
-/** Unless someone says so, one party's money never pays a co-defendant's or an opponent's debts. */
+export const forfeitureSource = (bondNumber: number): string => `bond/${bondNumber}`;
+
+export const isForfeiture = ({ source }: Debt): boolean => source.startsWith('bond/');
+
+/** Unless someone says so, one party's money never pays a co-defendant's, opponent's or surety's debts. */
 export function debtsFor(file: CaseFile, payer: Person): Chosen {
   const own = file
     .state(participantsSlice)
@@ -155,7 +159,10 @@ export function debtsFor(file: CaseFile, payer: Person): Chosen {
       ({ partyId, standing }) =>
         partyId === payer.partyId && (standing === 'RESPONDENT' || standing === 'CLAIMANT'),
     );
-  return { debtorId: own?.id };
+  const sureties = debtsOf(file).flatMap((debt) => (isForfeiture(debt) && debt.debtorId) || []);
+  if (own || sureties.length === 0) return { debtorId: own?.id };
+  const surety = file.participants.find(({ id, partyId }) => sureties.includes(id) && partyId === payer.partyId);
+  return { debtorId: surety?.id ?? usualDebtor(file) };
 }
 
 /**

@@ -261,6 +261,19 @@ describe('a promise', () => {
     expect((await office.parcels(file)).at(-1)?.payee?.name).toBe('Ace Bail Bonds');
   });
 
+  it('is never paid, once forfeited, with money meant for the defendant', async () => {
+    await dana.surety(200_000);
+    await file.run(forfeitBond, BOND);
+    await sentence(dana, 30_000);
+    const caseId = file.id;
+    expect(await office.fault({ tenders: [cash(100)], cases: [{ caseId }] })).toBe('DEBTOR_REQUIRED at cases.0.debtorId');
+    await office.take({ tenders: [cash(1000)], deposits: [{ caseId, amountCents: 1000 }], payer: RELATIVE });
+    await dana.cash(5000);
+    const parcelId = (await office.parcels(file)).at(-1)!.id;
+    expect(await file.fault(applyHeldMoney, { parcelId, reason })).toBe('NOT_THEIR_DEBT at debtorId');
+    expect(await office.owing(file)).toEqual({ FORFEITURE: 200_000, FINE: 29_000 });
+  });
+
   it('is flagged afresh after a set-aside, and not after a surrender', async () => {
     await dana.surety(200_000);
     await file.run(startForfeiture, BOND);

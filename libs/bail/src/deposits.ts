@@ -1,7 +1,9 @@
+import { debtIn } from '@courtroll/accounts';
 import { caseOnRecord, type CaseFile, type Participant } from '@courtroll/cases';
 import {
   defineConsequence,
   grouped,
+  idIn,
   latest,
   refuse,
   type DataOf,
@@ -97,6 +99,18 @@ function guard({ bond, number }: BondFile, movement: Movement, taken: Moved['tak
   }
 }
 
+/** Consent is to paying the defendant's debts, and nobody else's. */
+function guardDebts({ number, covered }: BondFile, stream: string, put: Moved['put']): void {
+  for (const { obligationId, through } of put) {
+    const paidInId = through?.caseId ?? idIn(stream, 'case');
+    const paidIn = covered.find(({ file }) => file.id === paidInId);
+    if (!obligationId || !paidIn) continue;
+    const { debtorId = paidIn.participantId } = debtIn(paidIn.file, through?.obligationId ?? obligationId);
+    if (debtorId !== paidIn.participantId)
+      refuse('BLOCKED', 'NOT_THEIR_DEBT', `Bond ${number} can pay only its own defendant’s debts.`, 'debtorId');
+  }
+}
+
 const UNDONE: Partial<Record<Movement, string>> = {
   VOID: 'Its receipt was voided.',
   TRANSFER: 'Its deposit was transferred.',
@@ -115,7 +129,7 @@ function followStatus(file: BondFile, { movement, reason = '' }: Moved, change: 
   }
 }
 
-export const bondsFollowTheirMoney = defineConsequence([MoneyMoved], async ({ data }, tx) => {
+export const bondsFollowTheirMoney = defineConsequence([MoneyMoved], async ({ data, stream }, tx) => {
   const { movement, postedOn: on, reason } = data;
   const marks = [...data.taken, ...data.put].flatMap(({ deposit }) => deposit ?? []);
   for (const [{ id, caseId }] of grouped(marks, (mark) => mark.id)) {
@@ -125,6 +139,7 @@ export const bondsFollowTheirMoney = defineConsequence([MoneyMoved], async ({ da
     const change = plus(moneyIn(its(data.put)), moneyIn(its(data.taken)), -1);
     if (!file || isNothing(change)) continue;
     guard(file, movement, its(data.taken));
+    if (movement === 'APPLICATION') guardDebts(file, stream, its(data.put));
     file.keeper.record(BondMoneyMoved, { number: file.number, movement, on, change, reason }, on);
     followStatus(file, data, change);
   }

@@ -1,4 +1,4 @@
-import { assess, forfeit, makeRefundable, reorder } from '@courtroll/accounts';
+import { assess, forfeit, forfeitureSource, makeRefundable, reorder } from '@courtroll/accounts';
 import { happenedOn, type CaseFile } from '@courtroll/cases';
 import { refuse, totalOf, type CourtDay } from '@courtroll/kernel';
 import { cardless, draw, move, parcelsSlice, repurposed } from '@courtroll/ledger';
@@ -66,7 +66,7 @@ export const forfeitBond = defineBondCommand({
     const debt = { fee, cents, slot: fee.code, name: `Forfeiture of bond ${bond.number}` };
     const owed = { debtorId: bond.suretyId ?? bond.participantId, dueOn: keeper.profile.today };
     const obligationId =
-      cents > 0 ? assess(keeper, `bond/${bond.number}`, { ...debt, ...owed }) : undefined;
+      cents > 0 ? assess(keeper, forfeitureSource(bond.number), { ...debt, ...owed }) : undefined;
     file.advance('FORFEITED', { cents, obligationId, reason: input.reason });
   },
 });

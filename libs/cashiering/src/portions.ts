@@ -1,7 +1,7 @@
-import { debtIn, payableFrom, type Payable } from '@courtroll/accounts';
+import { debtIn, isForfeiture, payableFrom, type Payable } from '@courtroll/accounts';
 import { loadCase, type CaseFile } from '@courtroll/cases';
 import type { Profile } from '@courtroll/courts';
-import { fillInTurn, refuse, sumOf, within, withParts, type Transaction } from '@courtroll/kernel';
+import { fillInTurn, refuse, sumOf, unique, within, withParts, type Transaction } from '@courtroll/kernel';
 import { money } from '@courtroll/ledger';
 import type { Payment } from './payment';
 
@@ -43,6 +43,14 @@ function checkAmount(claim: Claim): void {
   }
 }
 
+/** Otherwise the order of payment could put a defendant's money on their surety's debt. */
+function checkDebtor({ file, chosen, payables }: Claim): void {
+  const isMixed = unique(payables.flatMap(({ debtorId }) => debtorId ?? [])).length > 1;
+  if (chosen.obligationIds || !isMixed || !payables.some(({ debt }) => isForfeiture(debt))) return;
+  const message = `A bond’s forfeiture is also owing in ${file.case.number}. Say whose debts this pays.`;
+  refuse('INVALID', 'DEBTOR_REQUIRED', message, 'debtorId');
+}
+
 /** The law sets the order of payment, so leaving it takes authority and a reason. */
 async function checkPriority({ file, chosen, payables }: Claim, note?: string): Promise<void> {
   if (!chosen.obligationIds) return;
@@ -71,6 +79,7 @@ async function claimsOf(tx: Transaction, profile: Profile, input: Payment): Prom
         payables: payables.filter(({ debt }) => !claimed.includes(debt.id)),
       };
       checkAmount(claim);
+      checkDebtor(claim);
       await checkPriority(claim, input.note);
       claims.push(claim);
     });

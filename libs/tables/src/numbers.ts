@@ -8,6 +8,10 @@ import { UnreadableTable, type Table } from './table';
 /** A spreadsheet may add a sign of its own: a leading apostrophe, or a decimal point and zeros. */
 const NUMBER = /^'?0*([1-9]\d{0,8})(?:[.,]0{1,2})?$/;
 
+const TOTAL = /^(grand |sub)?totals?:?$/i;
+/** Digits are the same in all of them, and nothing else is read. */
+const ANY_CODE_PAGE = 'latin1';
+
 function numberOn(line: number, text: string, advice = ''): number {
   const digits = NUMBER.exec(text.normalize('NFKC'))?.[1];
   if (digits) return Number(digits);
@@ -22,7 +26,7 @@ async function tableWith(
 ): Promise<[Table, number] | undefined> {
   for (const heading of headings) {
     try {
-      const table = await openCsv(bytes, { columns: [heading] });
+      const table = await openCsv(bytes, { columns: [heading], encoding: ANY_CODE_PAGE });
       return [table, table.headings.map(headingKey).indexOf(headingKey(heading))];
     } catch (error) {
       if (!(error instanceof UnreadableTable) || error.message.includes('more than')) throw error;
@@ -36,11 +40,12 @@ async function tableWith(
  * each line. Throws `UnreadableTable` rather than leave one out.
  */
 export async function numbersIn(bytes: Buffer, headings: readonly string[]): Promise<number[]> {
-  const { name } = await encodingOf(bytes);
+  const { name } = await encodingOf(bytes, ANY_CODE_PAGE);
   const numbers: number[] = [];
   const [table, at] = (await tableWith(bytes, headings)) ?? [];
   if (table && at !== undefined) {
     for await (const { line, cells, fault } of table.rows) {
+      if (TOTAL.test(cells[0] ?? '')) continue;
       if (fault) throw new UnreadableTable(`Line ${line}: ${fault}`);
       numbers.push(numberOn(line, cells[at] ?? ''));
     }

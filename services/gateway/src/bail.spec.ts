@@ -223,7 +223,7 @@ describe('the state’s list of warrants', () => {
 
   it('shows what differs, pasted or as a spreadsheet saves it', async () => {
     const csv = Buffer.from(
-      '\ufeffState list\r\nName;WARRANT NO\r\nPeña;0001\r\n"A;B";3\r\n;\r\nC;77\r\n',
+      '\ufeffState list\r\nName;WARRANT NO\r\nPeña;0001\r\n"A;B";3\r\n;\r\nC;77\r\nTotal;81\r\n',
       'utf16le',
     );
     const differences = {
