@@ -41,7 +41,8 @@ describe('reports over HTTP', () => {
         columns: expect.arrayContaining([{ key: 'debitCents', kind: 'MONEY' }]),
       }),
     );
-    expect((await cashier.query(catalogue)).reports).toEqual([]);
+    const offered = (await cashier.query('{ reports { permission } }')).reports;
+    expect(new Set(offered.map(({ permission }) => permission))).toEqual(new Set(['VIEW_CASES']));
     expect(
       (await cashier.post(REPORT, { name: 'trial-balance' })).errors![0]!.extensions.code,
     ).toBe('FORBIDDEN');
