@@ -4,15 +4,13 @@ import { expectAccessible } from './support/browser';
 import { CaseScreen, shows } from './support/case-screen';
 import { serveMoneyCourt, ticket, type Ticket } from './support/money';
 
-const ACE = { code: 'ACE', name: 'Ace Bail Bonds', licenceNumber: 'B-1', street: '1 Jail Road' };
-
 describeWithChromium('bail, in a browser', () => {
   let admin: Api;
   let screen: CaseScreen;
   let cited: Ticket;
 
   beforeAll(async () => {
-    admin = await serveMoneyCourt({ bondsmen: [{ ...ACE, licenceExpiresOn: '2027-01-01' }] });
+    admin = await serveMoneyCourt();
     screen = await CaseScreen.of(admin, 'SUPERVISOR');
     cited = await ticket(admin, 'Whitlock');
   });

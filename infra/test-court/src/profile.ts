@@ -26,6 +26,15 @@ export function testProfile(code = 'ELM', overrides: Partial<ProfileFile> = {}):
           ...{ minutes: 180, judge: 'OKAFOR', room: 'A', cap: 2, cutOffDays: 1 },
         },
       ],
+      bondsmen: [
+        {
+          code: 'ACE',
+          name: 'Ace Bail Bonds',
+          licenceNumber: 'B-1',
+          licenceExpiresOn: '2027-01-01',
+          street: '1 Jail Road',
+        },
+      ],
       agencies: [{ code: 'PD', name: 'Elm Police', masks: ['E#######'] }],
       officers: [{ code: 'PD-12', name: 'Officer Noor Haddad', agency: 'PD', badge: '12' }],
       offences: [

@@ -108,11 +108,6 @@ export const WarrantPaymentReviewed = defineEvent('WarrantPaymentReviewed', {
   fields: { reason: z.string() },
 });
 
-export const WarrantPhotoChosen = defineEvent('WarrantPhotoChosen', {
-  description: 'This document of the case, or none, is the photo of a warrant’s subject.',
-  clear: { number: z.int(), documentId: id.optional() },
-});
-
 export const InactiveOnWarrant = defineEvent('InactiveOnWarrant', {
   description: 'The case has just been made inactive because of a warrant, and for no other cause.',
 });

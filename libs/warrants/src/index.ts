@@ -6,7 +6,6 @@ import * as events from './events';
 import * as issuing from './issuing';
 import * as paying from './paying';
 import * as planning from './planning';
-import * as printing from './printing';
 import * as staying from './staying';
 import * as telling from './telling';
 
@@ -18,7 +17,7 @@ export * from './events';
 export * from './issuing';
 export { dropWarrantPlan, planWarrantStep } from './planning';
 export { reviewWarrantPayment } from './paying';
-export { AS_ISSUED, chooseWarrantPhoto } from './printing';
+export { AS_ISSUED } from './printing';
 export { refuseWhileWanted } from './staying';
 export { recall } from './steps';
 export * from './telling';
@@ -26,6 +25,6 @@ export * from './warrant';
 
 /** What is refused comes first, or a count’s leaving could pass for its payment. */
 export const warrants = domainOf(
-  ...[events, issuing, advancing, planning, telling, printing, custody],
+  ...[events, issuing, advancing, planning, telling, custody],
   ...[staying, consequences, paying],
 );

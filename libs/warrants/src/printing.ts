@@ -1,10 +1,7 @@
-import { defineCaseCommand, type CaseFile, type Participant } from '@courtroll/cases';
-import { documentsSlice, scopeOfDocument } from '@courtroll/documents';
-import { id, refuse, type DataOf } from '@courtroll/kernel';
+import type { CaseFile, Participant } from '@courtroll/cases';
+import type { DataOf } from '@courtroll/kernel';
 import { issue } from '@courtroll/papers';
-import { z } from 'zod';
-import { WARRANT_CONDITIONS, WarrantPhotoChosen, type WarrantIssued } from './events';
-import { warrantIn } from './steps';
+import { WARRANT_CONDITIONS, type WarrantIssued } from './events';
 
 export const AS_ISSUED = 'WARRANT_AS_ISSUED';
 
@@ -30,27 +27,3 @@ export async function keepWords(
     },
   });
 }
-
-const MAX_PHOTO_BYTES = 5_000_000;
-
-export const chooseWarrantPhoto = defineCaseCommand({
-  name: 'chooseWarrantPhoto',
-  description:
-    'Picks the document of the case that is printed on a warrant as its subject’s photo.',
-  permission: 'UPDATE_WARRANTS',
-  input: {
-    number: z.int().min(1).describe('The number of the warrant, in its court.'),
-    documentId: id.optional().describe('A JPEG of up to 5 MB. Absent: no photo.'),
-  },
-  async decide(input, file) {
-    await warrantIn(file, input.number);
-    if (input.documentId) {
-      const photo = file.state(documentsSlice).find((one) => one.documentId === input.documentId);
-      if (!photo || !file.tx.sees(scopeOfDocument(file.scope, photo.level)))
-        refuse('NOT_FOUND', 'UNKNOWN_DOCUMENT', 'This case has no such document.', 'documentId');
-      if (photo.mediaType !== 'image/jpeg' || photo.sizeBytes > MAX_PHOTO_BYTES)
-        refuse('INVALID', 'NOT_A_PHOTO', 'It must be a JPEG of up to 5 MB.', 'documentId');
-    }
-    file.record(WarrantPhotoChosen, input);
-  },
-});

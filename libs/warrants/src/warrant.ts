@@ -13,7 +13,6 @@ import {
   PaidUnderWarrant,
   WarrantIssued,
   WarrantPaymentReviewed,
-  WarrantPhotoChosen,
   WarrantPlanDropped,
   WarrantStatusChanged,
   WarrantStepPlanned,
@@ -51,7 +50,6 @@ export interface Warrant extends DataOf<typeof WarrantIssued> {
   readonly service?: ReturnOfService;
   /** Money received since its status last changed, which staff have yet to look at. */
   readonly unreviewed?: { readonly cents: number; readonly on: CourtDay };
-  readonly photoId?: string;
 }
 
 export interface Warrants {
@@ -135,9 +133,6 @@ export const warrantsSlice = defineSlice<Warrants>({ all: [] }, (on) => {
   );
   on(WarrantPaymentReviewed, (state, { number }) =>
     changed(state, number, () => ({ unreviewed: undefined })),
-  );
-  on(WarrantPhotoChosen, (state, { number, documentId }) =>
-    changed(state, number, () => ({ photoId: documentId })),
   );
   on(InactiveOnWarrant, (state) => ({ ...state, isWhyInactive: true }));
   on(CaseStatusChanged, (state) => (state.isWhyInactive ? { all: state.all } : state));

@@ -1,4 +1,14 @@
-import { cash, counts, DELINQUENCY, named, reason } from '@courtroll/test-court';
+import { standardRows } from '@courtroll/courts';
+import {
+  cash,
+  counts,
+  DELINQUENCY,
+  flatFee,
+  moneyProfile,
+  named,
+  reason,
+} from '@courtroll/test-court';
+import { useGateway } from './gateway.fixture';
 import { Desk, useDesk } from './money.fixture';
 import { paperFor } from './papers/papers.fixture';
 
@@ -20,6 +30,87 @@ async function open(desk: Desk, filing: object = {}) {
 
 const alertsOn = async (desk: Desk, caseId: string) =>
   (await desk.case(caseId, 'alerts { code }')).alerts.map(({ code }) => code);
+
+describe('from a missed court date to a closed case', () => {
+  const sitting = { minutes: 180, judge: 'OKAFOR', room: 'A', cap: 60, time: '09:00' };
+  const profile = moneyProfile('ELM', {
+    fines: [
+      { code: 'SEATBELT', name: 'No seat belt', fineCents: 20_000, effectiveFrom: '2026-04-01' },
+    ],
+    fees: [flatFee('FTA', 'Failure to appear', 5000, { assessedOn: 'FAILURE_TO_APPEAR' })],
+    caseTypes: [
+      {
+        ...standardRows('caseTypes').find(({ code }) => code === 'TRF')!,
+        closesAs: 'DECIDED',
+        effectiveFrom: '2026-01-01',
+      } as never,
+    ],
+    recurringSittings: [
+      { ...sitting, code: 'TUESDAY', name: 'Tuesday docket', weekdays: ['TUESDAY'] },
+      { ...sitting, code: 'JAIL', name: 'Jail docket', weekdays: ['MONDAY'] },
+    ],
+  });
+  const gateway = useGateway({}, [profile]);
+  const goTo = (day: string) => gateway.court.setTime(`${day}T16:00:00.000Z`);
+
+  it('serves the warrant, credits two days in jail, and banks only what a relative pays', async () => {
+    goTo('2026-04-06');
+    const desk = await Desk.of(gateway, 'ADMIN');
+    const citation = {
+      court: 'ELM',
+      number: 'E0000001',
+      officer: 'PD-12',
+      offenceOn: '2026-04-06',
+    };
+    const defendant = { newParty: { name: { first: 'Dana', last: 'Whitlock' } } };
+    const cited = { ...citation, defendant, violations: [{ offence: 'SEATBELT' }] };
+    const caseId = (await desk.run('enterCitation', cited, 'cases { id }')).cases[0].id;
+    const [count] = (await desk.case(caseId, 'charges { id defendant { id } }')).charges;
+    const [chargeId, participantId] = [count.id, count.defendant.id];
+    const setFor = (sittingId: string) =>
+      desk.run('setHearing', { caseId, type: 'ARRAIGNMENT', sittingId }, 'hearingId');
+    const standing = () => desk.case(caseId, 'status account { balanceCents } warrants { status }');
+    await setFor('TUESDAY.2026-05-12');
+
+    goTo('2026-05-12');
+    await desk.run('recordNoShows', { court: 'ELM', sittingId: 'TUESDAY.2026-05-12' });
+    const [missed] = (await desk.case(caseId, 'failuresToAppear { unsignedWarrantId }'))
+      .failuresToAppear;
+    await desk.run('signOrder', { caseId, paperId: missed.unsignedWarrantId });
+    expect(await standing()).toEqual({
+      status: 'INACTIVE',
+      account: { balanceCents: 25_000 },
+      warrants: [{ status: 'ACTIVE' }],
+    });
+
+    goTo('2026-06-13');
+    const service = { officer: 'Officer Haddad, Elm Police', time: '02:10' };
+    await desk.run('serveWarrant', { caseId, number: 1, service, heldAt: 'City Jail', reason });
+    const { hearingId } = await setFor('JAIL.2026-06-15');
+    expect(await standing()).toMatchObject({ status: 'PENDING', warrants: [{ status: 'SERVED' }] });
+    expect(await alertsOn(desk, caseId)).toContain('IN_CUSTODY');
+
+    goTo('2026-06-15');
+    const sentence = [{ kind: 'FINE', amountCents: 20_000 }];
+    const heard = [{ chargeId, plea: 'GUILTY', disposition: 'GUILTY_PLEA', sentence }];
+    await desk.run('postBenchEntry', {
+      cases: [{ caseId, hearingId, participantId, counts: heard }],
+    });
+    await desk.run('creditTime', { caseId, debtorId: participantId, jailDays: 2, reason });
+    expect((await standing()).account.balanceCents).toBe(15_000);
+    await desk.openTill();
+    await desk.take({ tenders: [cash(15_000)], cases: [{ caseId }], payer: RELATIVE });
+    const release = { caseId, template: 'RELEASE_ORDER', subjectId: participantId };
+    const { paperId } = await desk.run('draftPaper', release, 'paperId');
+    await desk.run('signOrder', { caseId, paperId });
+    await desk.run('recordCustody', { caseId, participantId, status: 'RELEASED' });
+    await desk.bank();
+
+    expect((await desk.trialBalance('2026-06-15'))['BANK:MAIN']).toBe(15_000);
+    expect(await standing()).toMatchObject({ status: 'CLOSED', account: { balanceCents: 0 } });
+    expect(await alertsOn(desk, caseId)).toEqual([]);
+  });
+});
 
 describe('from an arrest to the refund of a relative’s bond', () => {
   const office = useDesk();
@@ -274,7 +365,7 @@ describe('a printed warrant', () => {
       },
     );
     const { documentId } = (await upload.json()) as { documentId: string };
-    await desk.run('chooseWarrantPhoto', { caseId, number: 1, documentId });
+    await desk.run('choosePhoto', { caseId, participantId, documentId });
 
     const path = 'warrants/ELM/1/warrant';
     expect(Buffer.from(await desk.download(`/papers/${path}.pdf`)).includes(PHOTO)).toBe(true);

@@ -9,6 +9,8 @@ import type { Context } from '../context';
 import type { ShownWarrant } from '../schema/warrants';
 import { pagesOfCopy } from './issued';
 
+const MAX_PHOTO_BYTES = 5_000_000;
+
 /** Less the case and date with which they begin, since those are above them already. */
 async function wordsOf(
   { caseId, number }: ShownWarrant,
@@ -25,6 +27,9 @@ async function wordsOf(
 async function photoOf({ photoId }: ShownWarrant, context: Context): Promise<Block | undefined> {
   const photo = photoId && (await context.dockets.attachment(photoId));
   if (!photo) return undefined;
+  // Any other kind would have to be decoded here, and a small file can hold a vast picture.
+  if (photo.mediaType !== 'image/jpeg' || photo.sizeBytes > MAX_PHOTO_BYTES)
+    return { kind: 'text', text: 'A photo is on file. Only a JPEG of up to 5 MB is printed.' };
   return { kind: 'photo', jpeg: await buffer(context.services.installation.files.read(photo)) };
 }
 

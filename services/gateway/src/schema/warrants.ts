@@ -2,14 +2,18 @@ import { audienceOf, sees } from '@courtroll/access';
 import { balanceOf } from '@courtroll/accounts';
 import {
   caseSlice,
+  isStruck,
   participantsSlice,
+  registerSlice,
   scopeOf,
   type Case,
   type Participant,
 } from '@courtroll/cases';
+import { photosSlice } from '@courtroll/courtroom';
 import { courtCode } from '@courtroll/courts';
 import type { CaseView } from '@courtroll/dockets-projection';
-import { id, isPresent, unique } from '@courtroll/kernel';
+import { documentsSlice } from '@courtroll/documents';
+import { id, isPresent, unique, type Folded } from '@courtroll/kernel';
 import { partySlice, partyStream } from '@courtroll/parties';
 import {
   contactKind,
@@ -43,6 +47,14 @@ export interface ShownWarrant extends Warrant {
   readonly case: Case;
   readonly subject: Participant;
   readonly owingCents: number;
+  readonly photoId?: string;
+}
+
+/** One that was struck may be of somebody else. */
+function photoIn(file: Folded, subject: Participant): string | undefined {
+  const chosen = file.state(photosSlice)[subject.id];
+  const photo = file.state(documentsSlice).find(({ documentId }) => documentId === chosen);
+  return photo && !isStruck(file.state(registerSlice), photo.entry) ? chosen : undefined;
 }
 
 /** A warrant is as hidden as its case, or as the participant whom it names. */
@@ -53,7 +65,8 @@ function shown(found: readonly (FoundWarrant | undefined)[], context: Context): 
     if (!state || !subject) return [];
     const level = subject.confidential ? 'NON_PUBLIC' : state.level;
     if (!sees(context.actor, audienceOf({ ...scopeOf(state), level }))) return [];
-    return { ...warrant, caseId, case: state, subject, owingCents: balanceOf(file, subject.id) };
+    const [owingCents, photoId] = [balanceOf(file, subject.id), photoIn(file, subject)];
+    return { ...warrant, caseId, case: state, subject, owingCents, photoId };
   });
 }
 
@@ -205,7 +218,7 @@ export const WarrantType = builder.objectRef<ShownWarrant>('Warrant').implement(
     }),
     photoId: t.id({
       nullable: true,
-      description: 'The document that is printed as their photo, if the caller may see it.',
+      description: 'The document that is their photo, if the caller may see it.',
       resolve: async ({ photoId }, _, { context }) =>
         photoId && (await context.dockets.attachment(photoId))?.id,
     }),

@@ -22,19 +22,19 @@ const PICTURES = graphql(`
 `);
 
 export function PhotoDialog({
-  warrant: { caseId, number, photoId },
+  warrant: { caseId, number, participantId, photoId },
 }: {
   warrant: Warrant;
 }): ReactNode {
   const choices = (useRead(PICTURES, { id: caseId }).data?.case?.documents.nodes ?? [])
-    .filter(({ mediaType }) => mediaType === 'image/jpeg')
+    .filter(({ id, mediaType }) => mediaType === 'image/jpeg' || id === photoId)
     .map(({ id, title }) => ({ value: id, label: title }));
   return (
     <CommandDialog
-      command="chooseWarrantPhoto"
+      command="choosePhoto"
       title={`Photo: warrant ${number}`}
       submitLabel="Save"
-      fixed={{ caseId, number }}
+      fixed={{ caseId, participantId }}
       initial={{ documentId: photoId }}
       done="Photo saved."
     >

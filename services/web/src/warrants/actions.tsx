@@ -149,7 +149,7 @@ export function stepActions(warrant: Warrant): Action[] {
     ...steps,
     {
       label: 'Choose a photo',
-      needs: 'UPDATE_WARRANTS',
+      needs: 'FILE_ENTRIES',
       dialog: <PhotoDialog warrant={warrant} />,
     },
   ];
