@@ -121,7 +121,7 @@ describeWithChromium('charges on the case page', () => {
     await shows(screen.status, 'Completed');
     await screen.choose('Change status', 'Reopen');
     await screen.save({ Reason: 'Remanded.' });
-    await screen.tab('Details and history');
+    await screen.tab('Details');
     expect(await screen.rows('Status history').locator('td:nth-child(2)').allInnerTexts()).toEqual([
       'Pending',
       'Disposed',

@@ -29,7 +29,7 @@ describeWithChromium('parties on the case page, and who may see them', () => {
     await shows(supervisor.row('Parties', 'V-1'), 'Ida Marsh', 'Confidential');
     await shows(supervisor.row('Register of actions', 'Participant added'), 'Concerns V-1');
     expect(await supervisor.panel('Register of actions').innerText()).not.toContain('Marsh');
-    await supervisor.tab('Parties and counsel');
+    await supervisor.tab('Parties');
     const details = supervisor.panel('Victim: Ida Marsh (V-1)');
     await shows(details, 'Under 18Yes', 'Spanish, ASL');
 
@@ -114,7 +114,7 @@ describeWithChromium('parties on the case page, and who may see them', () => {
     await clerk.save({ 'Appears as': 'Prosecutor', Attorney: 'Ortiz' });
     await shows(clerk.panel('Parties'), 'ProsecutorLena Ortiz');
 
-    await clerk.tab('Parties and counsel');
+    await clerk.tab('Parties');
     await shows(
       clerk.row('Counsel', 'Public defender'),
       'Dana Birch (D-1)',

@@ -74,7 +74,7 @@ describeWithChromium('related cases on the case page', () => {
     await screen.rows('Cases').getByRole('link', { name: child.number }).click();
     await shows(screen.panel('Alerts'), 'Consolidated under another case.');
     await shows(screen.rows(REGISTER).first(), 'Order', `Carried from ${parent.number}`);
-    await screen.tab('Related cases');
+    await screen.tab('Related');
     await screen.choose(`Actions for ${parent.number}`, 'Undo consolidation');
     await screen.save({ Reason: 'Separate trials.' }, `${child.number} will stop receiving`);
     await shows(screen.panel('Related cases'), 'No case is linked to this one.');
@@ -89,7 +89,7 @@ describeWithChromium('related cases on the case page', () => {
       'This opens a new case',
     );
     await shows(screen.row('Charges', 'Trespass'), 'Severed 03/10/2026');
-    await screen.tab('Related cases');
+    await screen.tab('Related');
     await shows(screen.rows('Cases'), 'Severed from this case', 'Trespass');
   });
 

@@ -13,6 +13,7 @@ import { accountSlice } from './account';
 import { debtsOf, type Debt } from './balances';
 import { CountPaid } from './events';
 import { countSource } from './orders';
+import { proofRuleFor, repricingOf } from './repricing';
 
 const REVERSALS: readonly Movement[] = ['VOID', 'TRANSFER', 'DISHONOUR'];
 
@@ -21,7 +22,7 @@ export function undoesPayment({ movement, taken }: DataOf<typeof MoneyMoved>): b
   return REVERSALS.includes(movement) && taken.length > 0;
 }
 
-function debtsOn(file: CaseFile, chargeId: string): Debt[] {
+export function debtsOnCount(file: CaseFile, chargeId: string): Debt[] {
   return debtsOf(file).filter(({ source }) => source === countSource(chargeId));
 }
 
@@ -39,9 +40,10 @@ function admitPaidCounts(file: CaseFile, justPaid: readonly (string | undefined)
     .find(({ code }) => code === rulesOf(profile).paymentDisposesAs);
   if (!type) return;
   for (const charge of openCharges(file)) {
-    const debts = debtsOn(file, charge.id);
+    const debts = debtsOnCount(file, charge.id);
     const isPaidNow = isPaidInFull(debts) && debts.some(({ id }) => justPaid.includes(id));
     if (currentVersion(charge).appearance !== 'PAYABLE' || !isPaidNow) continue;
+    if (repricingOf(file, charge.id) ?? proofRuleFor(file, charge)) continue;
     const admitted = { ...type, requiresSentence: false };
     const dispositionId = recordDisposition(file, { charge }, admitted, profile.today);
     file.record(CountPaid, { dispositionId });
@@ -53,7 +55,7 @@ function withdrawUnpaidAdmissions(file: CaseFile): void {
   const { paidDispositionIds } = file.state(accountSlice);
   for (const disposition of standingDispositions(file.state(chargesSlice))) {
     const { id, chargeId = '' } = disposition;
-    if (!paidDispositionIds.includes(id) || isPaidInFull(debtsOn(file, chargeId))) continue;
+    if (!paidDispositionIds.includes(id) || isPaidInFull(debtsOnCount(file, chargeId))) continue;
     vacate(file, disposition, file.profile.today, 'The payment was reversed.');
   }
 }

@@ -9,13 +9,14 @@ import * as holding from './holding';
 import * as interest from './interest';
 import * as joint from './joint';
 import * as ordering from './ordering';
+import * as repricing from './repricing';
 import * as restitution from './restitution';
 import * as shares from './shares';
 import * as staying from './staying';
 
 export * from './account';
 export * from './adjusting';
-export { undoesPayment } from './admitting';
+export { debtsOnCount, undoesPayment } from './admitting';
 export * from './allocation';
 export * from './assessing';
 export * from './balances';
@@ -27,10 +28,12 @@ export * from './holding';
 export * from './interest';
 export { joinDebts } from './joint';
 export * from './opening';
+export { assessOnEntry } from './ordering';
 export { OPENING_BALANCE } from './orders';
 export { reclaimUnordered, reorder } from './reordering';
+export * from './repricing';
 export * from './restitution';
-export { countsOf, scheduledFine } from './schedule';
+export { countsOf, dueAfter, scheduledFine } from './schedule';
 export * from './shares';
 export { assessOrders } from './ordering';
 
@@ -43,6 +46,7 @@ export const accounts = domainOf(
   interest,
   shares,
   holding,
+  repricing,
   restitution,
   staying,
   joint,

@@ -17,6 +17,7 @@ import { OrderAssessed } from './events';
 import { accrue, interestSource } from './interest';
 import { entrySource, FILED, standingOrders } from './orders';
 import { reorder } from './reordering';
+import { CountRepriced } from './repricing';
 
 async function change(file: CaseFile, debt: Debt, item: Item): Promise<void> {
   const { id, orderedCents, dueOn } = debt;
@@ -80,6 +81,7 @@ export const accountFollowsOrders = defineConsequence(
     DispositionEntered,
     DispositionVacated,
     SentencePassed,
+    CountRepriced,
     EntryStruck,
     EntryRestored,
   ],

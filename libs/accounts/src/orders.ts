@@ -13,7 +13,15 @@ import { joined, type CourtDay } from '@courtroll/kernel';
 import { accountSlice } from './account';
 import { debtsOf } from './balances';
 import type { Item } from './debts';
-import { countsOf, dueAfter, itemsOf, scheduledFine, type MoneyTerm } from './schedule';
+import { repricingOf, type Repricing } from './repricing';
+import {
+  countsOf,
+  dueAfter,
+  itemsAtSetFees,
+  itemsOf,
+  scheduledFine,
+  type MoneyTerm,
+} from './schedule';
 
 /**
  * Something in the case that orders money. Its `basis` comes from the case alone, and its debts
@@ -42,6 +50,8 @@ interface Count {
   readonly liableOn?: CourtDay;
   /** Whether the scheduled fine is due: the count is payable, and no sentence has replaced it. */
   readonly isScheduled: boolean;
+  /** Set fees that stand in place of all that, unless a sentence has been passed since. */
+  readonly repricing?: Repricing;
 }
 
 function countOf(file: CaseFile, charge: Charge): Count {
@@ -51,6 +61,8 @@ function countOf(file: CaseFile, charge: Charge): Count {
   );
   const [sentence] = theirs.filter(({ chargeId }) => chargeId === charge.id).map(inForce);
   const disposition = dispositionOf(state, charge.id);
+  const repricing = sentence ? undefined : repricingOf(file, charge.id);
+  if (repricing) return { charge, repricing, isScheduled: false };
   const isDecided =
     disposition && !file.state(accountSlice).paidDispositionIds.includes(disposition.id);
   const liableOn = isDecided && LIABLE.includes(disposition.outcome) ? disposition.on : undefined;
@@ -93,6 +105,21 @@ function ordersOfCounts(file: CaseFile): StandingOrder[] {
   const withCosts = counts.filter(bearsCosts);
   return counts.flatMap((count) => {
     const { charge, sentence, liableOn, isScheduled } = count;
+    if (count.repricing) {
+      const { entry, on, fees = [] } = count.repricing;
+      const order = {
+        file,
+        charge,
+        debtorId: charge.participantId,
+        lawOf: on,
+        dueOn: dueAfter(file, on),
+      };
+      return {
+        source: countSource(charge.id),
+        basis: `repriced/${entry}`,
+        items: () => itemsAtSetFees(order, fees),
+      };
+    }
     if (!bearsCosts(count) && !sentence) return [];
     const isFirst =
       count === withCosts.find((other) => other.charge.participantId === charge.participantId);

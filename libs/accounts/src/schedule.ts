@@ -6,7 +6,7 @@ import {
   type Charge,
   type SentenceTerm,
 } from '@courtroll/charges';
-import type { FeeKind, FeeTrigger, Row } from '@courtroll/courts';
+import { firstOpenDay, type FeeKind, type FeeTrigger, type Row } from '@courtroll/courts';
 import { addDays, grouped, refuse, sumOf, totalOf, type CourtDay } from '@courtroll/kernel';
 import { amountOf, feesOn, money, plausible, rulesOf, type Fee } from '@courtroll/ledger';
 import { personOf, type Item } from './debts';
@@ -35,8 +35,10 @@ export function scheduledFine(file: CaseFile, charge: Charge): number | undefine
   return Math.min(band.fineCents + band.perUnitCents * (over - band.overBy), maxCents);
 }
 
-export function dueAfter(file: CaseFile, day: CourtDay): CourtDay {
-  return addDays(day, rulesOf(file.profile).payInDays ?? 0);
+/** Time to pay never ends on a day when the window is shut. */
+export function dueAfter({ profile }: CaseFile, day: CourtDay): CourtDay {
+  const { payInDays } = rulesOf(profile);
+  return payInDays ? firstOpenDay(profile, addDays(day, payInDays)) : day;
 }
 
 export function countsOf(file: CaseFile, debtorId: string | undefined): Charge[] {
@@ -85,6 +87,18 @@ function feesFor({ file, charge, lawOf }: Order, trigger: FeeTrigger): Fee[] {
 function itemOf({ debtorId, charge, dueOn }: Order, fee: Fee, cents: number): Item {
   const offence = charge && currentVersion(charge).offence;
   return { fee, cents, slot: fee.code, debtorId, dueOn, chargeId: charge?.id, offence };
+}
+
+export function itemsAtSetFees(
+  order: Order,
+  fees: readonly { fee: string; cents: number }[],
+): Item[] {
+  const { file, lawOf: on } = order;
+  return fees
+    .filter(({ cents }) => cents > 0)
+    .map(({ fee, cents }) =>
+      itemOf(order, file.profile.require('fees', fee, { field: 'fee', on }), cents),
+    );
 }
 
 /** Of several that fit, the one that names the offence, else its class, else the case type. */

@@ -18,6 +18,7 @@ import {
   liveCharges,
   standingDispositions,
 } from '@courtroll/charges';
+import { unmetConditions } from '@courtroll/compliance';
 import { judgmentsSlice, outstandingCents, standingJudgments } from '@courtroll/judgments';
 import { plainCode, reason, refuse, type Folded } from '@courtroll/kernel';
 import { isHeld, isPayable, parcelsSlice } from '@courtroll/ledger';
@@ -57,6 +58,7 @@ export function closingBlockers(file: Folded): string[] {
   return [
     ...ofCharges,
     ...(charges.length === 0 && !isAllDecided(file) ? ['The case has no disposition.'] : []),
+    ...unmetConditions(file).map((name) => `Not completed: ${name}.`),
     ...motions.map(({ number, title }) => `Entry ${number} (${title}) has no ruling.`),
     ...(balanceOf(file) > 0 ? [MONEY_OWING] : []),
     ...(undeterminedRestitution(file).length > 0 ? ['Restitution has no amount yet.'] : []),

@@ -6,6 +6,7 @@ import {
   partyInRole,
   placement,
   representationKind,
+  tracking,
   type CaseFile,
 } from '@courtroll/cases';
 import { allegation, MAX_COUNTS, mayBeCharged } from '@courtroll/charges';
@@ -55,6 +56,11 @@ export const filing = z.object({
   ...filingMoment,
   origin: caseOrigin.default('NEW').describe('How the case came to the court.'),
   judge: code.optional().describe('A code from the court’s judges.'),
+  track: tracking.track,
+  designations: tracking.designations
+    .unwrap()
+    .optional()
+    .describe('Codes from the court’s designations.'),
   longTitle: prose(4000).optional().describe('The full title, as the pleading gives it.'),
   participants: z.array(filedParticipant).max(200).default([]).describe('The parties and others.'),
   charges: z.array(filedCharge).max(MAX_COUNTS).default([]).describe('The counts, in order.'),

@@ -11,6 +11,7 @@ import {
   linkAll,
   MAX_GROUP,
   openCaseFile,
+  putOnTrack,
   reserveIdentifier,
   type CaseFile,
   type Classification,
@@ -68,6 +69,8 @@ async function fill(
     if (!share.counts.includes(at)) continue;
     within(`charges.${at}`, () => bringCharge(file, joinedAs[charge.defendant] ?? '', charge, on));
   }
+  const { track, designations = [] } = input;
+  if (track ?? designations.length > 0) putOnTrack(file, { track, designations });
   if (input.judge) assign(file, input.judge, on);
 }
 

@@ -31,6 +31,7 @@ import {
   SentencePassed,
   standingDispositions,
 } from '@courtroll/charges';
+import { TermReported, unmetConditions } from '@courtroll/compliance';
 import {
   defineConsequence,
   idIn,
@@ -95,6 +96,9 @@ function settle(file: CaseFile, event: RecordedEvent): void {
   } else if (isClosed(file.case) && correction && awaitsSentence(file)) {
     const reason = 'A count is left with no sentence.';
     changeStatus(file, { status: 'DISPOSED', on, reason, isCorrection: true });
+  } else if (isClosed(file.case) && correction && unmetConditions(file).length > 0) {
+    const reason = 'A condition is left uncompleted.';
+    changeStatus(file, { status: 'DISPOSED', on, reason, isCorrection: true });
   } else if (status === 'COMPLETED' && completionBlockers(file).length > 0) {
     const reason = completionBlockers(file).join(' ');
     changeStatus(file, { status: 'CLOSED', on, reason, isCorrection: correction });
@@ -132,6 +136,7 @@ export const decidedCasesClose = defineConsequence(
     EntryDocketed,
     EntryStruck,
     EntryRestored,
+    TermReported,
     TransferEnded,
     WarrantStatusChanged,
   ],

@@ -1,4 +1,5 @@
 import { accounts } from '@courtroll/accounts';
+import { assignment } from '@courtroll/assignment';
 import { bail } from '@courtroll/bail';
 import { banking } from '@courtroll/banking';
 import { caseflow } from '@courtroll/caseflow';
@@ -20,6 +21,7 @@ import { notices } from '@courtroll/notices';
 import { papers } from '@courtroll/papers';
 import { parties } from '@courtroll/parties';
 import { plans } from '@courtroll/plans';
+import { programmes } from '@courtroll/programmes';
 import { schedules } from '@courtroll/schedules';
 import { scheduling } from '@courtroll/scheduling';
 import { ticklers } from '@courtroll/ticklers';
@@ -37,6 +39,7 @@ const DOMAINS = [
   documents,
   exhibits,
   deadlines,
+  compliance,
   ledger,
   accounts,
   papers,
@@ -49,7 +52,8 @@ const DOMAINS = [
   banking,
   bail,
   ticklers,
-  compliance,
+  programmes,
+  assignment,
   courtroom,
   notices,
   conversion,

@@ -4,6 +4,7 @@ import {
   defineEvent,
   defineSlice,
   line,
+  plainCode,
   timeOfDay,
   type DataOf,
 } from '@courtroll/kernel';
@@ -15,6 +16,10 @@ const flag = (description: string): z.ZodDefault<z.ZodBoolean> =>
 export const scene = {
   offenceTime: timeOfDay.optional().describe('The time of the offence, as HH:MM.'),
   place: line(300).optional().describe('Where it happened.'),
+  zone: plainCode.optional().describe('The zone or beat, which may decide where it is heard.'),
+  appearOn: courtDay
+    .optional()
+    .describe('The court date written on it. Absent: as its route has it.'),
   roadConditions: line(200).optional().describe('Road, weather, light and traffic.'),
   accident: flag('Whether there was an accident.'),
   commercialVehicle: flag('Whether the vehicle is a commercial one.'),
@@ -25,7 +30,7 @@ export const scene = {
 
 export const CitationFiled = defineEvent('CitationFiled', {
   description: 'A citation was filed. Its violations are the counts of the case.',
-  clear: { agency: code, offenceOn: courtDay },
+  clear: { agency: code, offenceOn: courtDay, route: plainCode.optional() },
   fields: {
     number: z.string(),
     agencyName: z.string(),

@@ -15,6 +15,7 @@ import { partyChoice, postalAddress } from '@courtroll/parties';
 import { z } from 'zod';
 import { CitationFiled, scene } from './citation';
 import { citationNumbered, receiveCitation } from './placeholder';
+import { routeFor } from './routing';
 
 const citedParty = z
   .object({
@@ -158,7 +159,12 @@ export const enterCitation = defineCommand({
     const agency = profile.require('agencies', officer.agency, { field: 'officer', on });
     checkFormat(input.number, agency.masks, `A citation number of ${agency.name}`, 'number');
     const placeholder = await receiveCitation(tx, profile, input.number);
-    const { filed, sources } = asFiling(profile, input);
+    const offences = input.violations.map(({ offence }) => offence);
+    const route = routeFor(profile, { agency: agency.code, zone: input.zone, offences });
+    const { filed, sources } = asFiling(profile, {
+      ...input,
+      location: input.location ?? route?.location,
+    });
     const onCitation = (field: string): string =>
       field
         .replace(
@@ -178,7 +184,7 @@ export const enterCitation = defineCommand({
         officerName: officer.name,
       };
       if (file !== placeholder) attachIdentifier(file, citationNumbered(input.number));
-      file.record(CitationFiled, { ...input, ...issuer }, filedOn);
+      file.record(CitationFiled, { ...input, ...issuer, route: route?.code }, filedOn);
       file.record(CitingAgencyNamed, { agency: agency.code });
       const text = `Citation ${input.number}, issued by ${officer.name}, ${agency.name}.`;
       file.docket({ code: 'CITATION_FILED', title: 'Citation filed', text, on: filedOn });

@@ -25,6 +25,13 @@ export const periodLength = z
   .min(1, 'must be at least 1')
   .max(MAX_PERIOD, `cannot be more than ${MAX_PERIOD}`);
 
+export const noticeDays = z
+  .int()
+  .min(1)
+  .max(365)
+  .default(14)
+  .describe('The least notice of that hearing, in days.');
+
 const codes = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
   distinct(plainCode, 50).default([]).describe(description);
 
@@ -37,7 +44,9 @@ export const ruleReach = {
 
 const starting = {
   startsWith: deadlineTrigger.describe('What it is counted from.'),
-  entryCodes: codes('For ENTRY: the entries that start it. For SERVICE: those served, or any.'),
+  entryCodes: codes(
+    'For ENTRY: the entries that start it. For SERVICE: those served, or else any process.',
+  ),
   hearingTypes: codes('For a hearing: the types that start it. Empty means all.'),
   ignoresClosedDays: flag('Whether it can end on a weekend, a holiday or a closure.'),
   warnDays: z.int().min(0).max(365).default(0).describe('Days before its end that it is flagged.'),
@@ -68,6 +77,7 @@ export const DEADLINE_TABLES = {
     hearingType: plainCode
       .optional()
       .describe('A hearing to set, in the next free sitting, if it is missed.'),
+    noticeDays,
     ...starting,
   }),
   timeLimits: table(

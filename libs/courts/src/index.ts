@@ -2,6 +2,7 @@ import { domainOf } from '@courtroll/kernel';
 import * as commands from './commands';
 import * as events from './events';
 
+export * from './assignment-tables';
 export * from './calendar-tables';
 export * from './clock-times';
 export * from './closed-days';

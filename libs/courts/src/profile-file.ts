@@ -4,7 +4,6 @@ import general from './standard/general.json' with { type: 'json' };
 import papers from './standard/papers.json' with { type: 'json' };
 import bail from './standard/bail.json' with { type: 'json' };
 import deadlines from './standard/deadlines.json' with { type: 'json' };
-import compliance from './standard/compliance.json' with { type: 'json' };
 import courtroom from './standard/courtroom.json' with { type: 'json' };
 import { TABLE_NAMES, TABLES, type Row, type TableName } from './tables';
 
@@ -15,7 +14,6 @@ const STANDARD: readonly Partial<Record<TableName, unknown[]>>[] = [
   papers,
   bail,
   deadlines,
-  compliance,
   courtroom,
 ];
 

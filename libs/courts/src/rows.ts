@@ -1,5 +1,7 @@
 import { refuse, within, type Transaction } from '@courtroll/kernel';
 import { checkClosedDay, requireEndByMidnight } from './calendar-tables';
+import { checkProgramme } from './compliance-tables';
+import { checkDeadlineRule } from './deadline-tables';
 import { courtStream, TableRowsSet } from './events';
 import { CHARGEABLE_ACTIONS } from './money-vocabulary';
 import { loadProfile, nounFor, type Profile } from './profile';
@@ -41,6 +43,8 @@ function checkRow(profile: Profile, before: Profile, table: TableName, row: Row)
   }
   if ('english' in row)
     checkWording(row, (code) => profile.versionsOf('paragraphs', code)[0]?.english);
+  if ('startsWith' in row) checkDeadlineRule(row);
+  if ('barsCommercial' in row) checkProgramme(row);
   if ('weekdays' in row) requireEndByMidnight(row);
   if ('isObserved' in row) checkClosedDay(row);
   if (table !== 'caseTypes' || !('level' in row)) return;

@@ -9,6 +9,7 @@ import {
   plainCode,
 } from '@courtroll/kernel';
 import { z } from 'zod';
+import { ASSIGNMENT_TABLES } from './assignment-tables';
 import { CALENDAR_TABLES } from './calendar-tables';
 import { caseTypes, flag, table } from './columns';
 import { PAPER_TABLES } from './paper-tables';
@@ -133,6 +134,7 @@ export const TABLES = {
   }),
   ...MONEY_TABLES,
   ...CALENDAR_TABLES,
+  ...ASSIGNMENT_TABLES,
   ...WARRANT_TABLES,
   ...PAPER_TABLES,
   ...BAIL_TABLES,
@@ -183,4 +185,20 @@ export const REFERENCES: Readonly<Record<string, TableName>> = {
   disposition: 'dispositions',
   warrantType: 'warrantTypes',
   entryCode: 'entryCodes',
+  track: 'tracks',
+  tracks: 'tracks',
+  designations: 'designations',
+  metByEntries: 'entryCodes',
+  metByHearings: 'hearingTypes',
+  staffRole: 'roles',
+  judges: 'judges',
+  categories: 'categories',
+  location: 'locations',
+  locations: 'locations',
+  agencies: 'agencies',
+  sittings: 'recurringSittings',
+  fees: 'fees',
+  lateFee: 'fees',
+  completesAs: 'dispositions',
+  failsAs: 'dispositions',
 };

@@ -35,7 +35,6 @@ export const DeadlineSet = defineEvent('DeadlineSet', {
     neededUntil: neededUntil.optional(),
     /** A duty kept elsewhere, such as a term of a sentence, which alone can meet it. */
     duty: z.string().optional(),
-    holdsCaseOpen: z.boolean(),
   },
   fields: {
     name: z.string(),
@@ -48,6 +47,7 @@ export const DeadlineSet = defineEvent('DeadlineSet', {
 export const moveCause = choice('DeadlineMoveCause', 'Why a deadline changed.', {
   ORDER: 'Someone extended or shortened it.',
   HEARING: 'The hearing that it is counted from was reset.',
+  SENTENCE: 'The sentence that orders it changed.',
   CLOSURE: 'The court turned out to be closed on its last day.',
 });
 

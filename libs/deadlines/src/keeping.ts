@@ -19,7 +19,6 @@ export function addDeadline(
   const deadlineId = file.tx.newId();
   file.record(DeadlineSet, {
     ...{ warnDays: 0, metByEntries: [], needsEveryEntry: false, metByHearings: [], filed: [] },
-    holdsCaseOpen: false,
     ...terms,
     deadlineId,
   });

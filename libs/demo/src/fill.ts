@@ -23,6 +23,24 @@ export type { DemoSignIn };
 
 const SEED = 1887;
 
+function larkspurTables(): Record<string, unknown[]> {
+  const tables: Record<string, unknown[]> = {};
+  for (const part of [
+    larkspur.tables,
+    money,
+    calendar,
+    papers,
+    bail,
+    deadlines,
+    compliance,
+    courtroom,
+  ]) {
+    for (const [name, rows] of Object.entries<unknown[]>(part))
+      tables[name] = [...(tables[name] ?? []), ...rows];
+  }
+  return tables;
+}
+
 /** Makes two made-up courts, with two years of cases, through the commands that staff use. */
 export async function fillDemoCourt(
   installation: Installation,
@@ -38,22 +56,7 @@ export async function fillDemoCourt(
   );
   if (!first) throw new Error('The demo court has no first day.');
   const atFirst: Installation = { ...installation, clock: () => instantOf(first.opensAtMs) };
-  for (const profile of [
-    {
-      ...larkspur,
-      tables: {
-        ...larkspur.tables,
-        ...money,
-        ...calendar,
-        ...courtroom,
-        ...compliance,
-        ...deadlines,
-        ...bail,
-        ...papers,
-      },
-    },
-    tamarack,
-  ]) {
+  for (const profile of [{ ...larkspur, tables: larkspurTables() }, tamarack]) {
     await operate(atFirst, loadCourtProfile, profile as ProfileFile);
   }
   const staff = await hireStaff(atFirst);

@@ -1,8 +1,10 @@
-import { caseSlice, caseStream, type Case } from '@courtroll/cases';
+import { caseSlice, caseStream, linksSlice, type Case } from '@courtroll/cases';
 import { closuresOn, loadProfile } from '@courtroll/courts';
 import { logReader } from '@courtroll/installation';
 import { addDays, Refused } from '@courtroll/kernel';
+import { isUnderWay, referralsIn } from '@courtroll/programmes';
 import {
+  awaitedHearings,
   continueHearing,
   daysFrom,
   enterLeave,
@@ -32,7 +34,11 @@ const CIVIL_TYPES = ['STATUS', 'MOTION'];
 async function pendingCases(court: Courthouse): Promise<(Case & { id: string })[]> {
   const pending = [];
   for (const id of court.opened) {
-    const state = (await court.installation.journal.read(caseStream(id))).state(caseSlice);
+    const file = await court.installation.journal.read(caseStream(id));
+    const state = file.state(caseSlice);
+    const hasDate = awaitedHearings(file).some(({ setting }) => setting.day >= court.today);
+    // These are set with their lead case, or are with a program and not called.
+    if (hasDate || file.state(linksSlice).parentId || referralsIn(file).some(isUnderWay)) continue;
     if (state?.court === LARKSPUR && state.status === 'PENDING') pending.push({ ...state, id });
   }
   return pending;

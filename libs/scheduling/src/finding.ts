@@ -1,27 +1,45 @@
 import type { CaseFile } from '@courtroll/cases';
+import { limitsOn } from '@courtroll/deadlines';
 import { addDays, latest, type CourtDay } from '@courtroll/kernel';
 import { attendeesFor } from './attendees';
-import { daysFrom } from './days';
+import { awaitedHearings } from './hearings';
 import { isFree } from './obstacles';
+import { putOnCalendar } from './setting';
 import { findSitting, hears, usualSittings, type Sitting } from './sitting';
 
 export const FREE_DATES_WITHIN_DAYS = 180;
 
-/** The first sitting from a day on that takes a case with no override, as the log has it. */
-export async function firstFreeSitting(
+/** Sets a hearing with nobody there to choose, so it overrides nothing. False if no sitting is free. */
+export async function setInFirstFreeSitting(
   file: CaseFile,
-  wanted: { type: string; from: CourtDay; judge?: string },
-): Promise<Sitting | undefined> {
+  type: string,
+  { from, to = addDays(from, FREE_DATES_WITHIN_DAYS) }: { from: CourtDay; to?: CourtDay },
+  suits: (sitting: Sitting) => boolean = () => true,
+): Promise<boolean> {
   const { tx, profile } = file;
-  const { needsOfficer } = file.code('hearingTypes', wanted.type, 'type');
+  if (
+    awaitedHearings(file).some(
+      (one) => one.type === type && one.setting.day >= from && one.setting.day <= to,
+    )
+  )
+    return true;
+  const { needsOfficer } = file.code('hearingTypes', type, 'type');
   const attendees = attendeesFor(file, { needsOfficer });
-  const from = latest(profile.today, wanted.from);
-  for (const day of daysFrom(from, addDays(from, FREE_DATES_WITHIN_DAYS))) {
-    for (const usual of usualSittings(profile, day).filter((one) => hears(one, wanted.type))) {
-      const sitting = (await findSitting(tx, profile, usual.id)) ?? usual;
-      const suits = sitting.day >= from && sitting.judge === (wanted.judge ?? sitting.judge);
-      if (suits && (await isFree(tx, profile, sitting, attendees))) return sitting;
+  const stops = limitsOn(file, profile, type).filter(({ isHardStop }) => isHardStop);
+  const isInTime = (day: CourtDay): boolean =>
+    day <= to && stops.every(({ lastDay }) => day <= lastDay);
+  for (let day = latest(from, profile.today); isInTime(day); day = addDays(day, 1)) {
+    for (const usual of usualSittings(profile, day).filter((one) => hears(one, type))) {
+      const sitting = await findSitting(tx, profile, usual.id);
+      if (
+        sitting?.day !== day ||
+        !suits(sitting) ||
+        !(await isFree(tx, profile, sitting, attendees))
+      )
+        continue;
+      await putOnCalendar(file, { type, sittingId: sitting.id, confirmed: true });
+      return true;
     }
   }
-  return undefined;
+  return false;
 }

@@ -8,7 +8,7 @@ import * as setting from './setting';
 import * as sitting from './sitting';
 
 export { attendeesFor } from './attendees';
-export { sentence } from './booking';
+export { sentence, unbook } from './booking';
 export { settingInput } from './choosing';
 export * from './days';
 export { resourceKind, type Desk } from './diary';

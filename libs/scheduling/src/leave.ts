@@ -19,7 +19,7 @@ import {
 import { displayName, loadParty, survivorOf } from '@courtroll/parties';
 import { z } from 'zod';
 import { daysFrom, requireNotPast, requirePeriod } from './days';
-import { Diaries, resourceKind, type Resource } from './diary';
+import { Diaries, resourceKind, type Desk, type Resource } from './diary';
 
 export const MAX_LEAVE_DAYS = 190;
 
@@ -118,3 +118,17 @@ export const withdrawLeave = defineCommand({
     return {};
   },
 });
+
+export async function isOnLeave(
+  desk: Desk,
+  profile: Profile,
+  judge: string,
+  day: CourtDay,
+): Promise<boolean> {
+  const entries = await new Diaries(desk, profile.code, day).entriesOf({
+    kind: 'JUDGE',
+    key: judge,
+    name: judge,
+  });
+  return entries.some(({ span }) => !span);
+}

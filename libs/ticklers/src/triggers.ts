@@ -2,6 +2,7 @@ import {
   CaseOpened,
   CaseStatusChanged,
   EntryDocketed,
+  findEntry,
   isStruck,
   registerSlice,
   type CaseFile,
@@ -17,6 +18,7 @@ import {
   type Instant,
   type RecordedEvent,
 } from '@courtroll/kernel';
+import { ServiceRecorded } from '@courtroll/papers';
 import { HearingHeld, HearingSet, hearingsSlice, type Hearing } from '@courtroll/scheduling';
 
 export const TRIGGERING = [
@@ -25,6 +27,7 @@ export const TRIGGERING = [
   EntryDocketed,
   HearingSet,
   HearingHeld,
+  ServiceRecorded,
   CaseStatusChanged,
 ] as const;
 
@@ -37,6 +40,8 @@ export interface Occasion {
   /** Whom it concerns, if only one. */
   readonly participantId?: string;
   readonly isByMail?: boolean;
+  /** For service: of anything but a summons or other original process. */
+  readonly isRoutine?: boolean;
 }
 
 /** With no time on the stamp, a paper keyed on its own day is taken to have come as it was keyed. */
@@ -83,6 +88,19 @@ export function occasionOf(file: CaseFile, event: RecordedEvent): Occasion | und
       participantId: concerns.length === 1 ? concerns[0] : undefined,
     };
   }
+  if (is(event, ServiceRecorded) && event.data.isServed) {
+    const { entry, on, participantId, method, isProcess, servedEntry } = event.data;
+    return {
+      trigger: { kind: 'SERVICE', entry, ...momentOf(file, event, on) },
+      ...{
+        name: 'Service',
+        participantId,
+        isByMail: method.endsWith('MAIL'),
+        isRoutine: !isProcess,
+      },
+      code: findEntry(file.stream, ({ number }) => number === servedEntry)?.code,
+    };
+  }
   if (is(event, HearingSet) || is(event, HearingHeld)) {
     const hearing = hearingIn(file, event.data.hearingId);
     return (
@@ -100,10 +118,12 @@ export function occasionOf(file: CaseFile, event: RecordedEvent): Occasion | und
 
 export type Rule = Row<'deadlineRules' | 'timeLimits'>;
 
-export function starts({ trigger, code = '' }: Occasion, rule: Rule): boolean {
+export function starts({ trigger, code = '', isRoutine }: Occasion, rule: Rule): boolean {
   const ofHearing = trigger.hearingId ? rule.hearingTypes : [];
   const listed = trigger.entry ? rule.entryCodes : ofHearing;
-  return rule.startsWith === trigger.kind && (listed.length === 0 || listed.includes(code));
+  return (
+    rule.startsWith === trigger.kind && (listed.length === 0 ? !isRoutine : listed.includes(code))
+  );
 }
 
 export function isSameTrigger(one: Trigger | undefined, other: Trigger): boolean {

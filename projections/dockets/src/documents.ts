@@ -1,5 +1,6 @@
 import type { Audience } from '@courtroll/access';
 import { accountSlice } from '@courtroll/accounts';
+import { disqualificationsSlice } from '@courtroll/assignment';
 import { BAIL_SLICES } from '@courtroll/bail';
 import { transfersSlice, type FilingDeclined, type Transfer } from '@courtroll/caseflow';
 import {
@@ -24,6 +25,7 @@ import { judgmentsSlice } from '@courtroll/judgments';
 import type { CourtDay, DataOf, Folded, Instant, Slice } from '@courtroll/kernel';
 import { parcelsSlice } from '@courtroll/ledger';
 import { PAPERS_SLICES } from '@courtroll/papers';
+import { proofsSlice, referralsSlice } from '@courtroll/programmes';
 import { hearingsSlice } from '@courtroll/scheduling';
 import { warrantsSlice } from '@courtroll/warrants';
 
@@ -44,6 +46,9 @@ export const CASE_SLICES: Readonly<Record<string, Slice<unknown>>> = {
   account: accountSlice,
   parcels: parcelsSlice,
   warrants: warrantsSlice,
+  disqualifications: disqualificationsSlice,
+  referrals: referralsSlice,
+  proofs: proofsSlice,
   ...PAPERS_SLICES,
   ...BAIL_SLICES,
   ...DEADLINES_SLICES,

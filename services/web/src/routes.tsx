@@ -10,7 +10,6 @@ import { partyRoutes } from './parties/routes';
 import { paperRoutes } from './papers/routes';
 import { bailRoutes } from './bail/routes';
 import { deadlineRoutes } from './deadlines/routes';
-import { complianceRoutes } from './compliance/routes';
 import { courtroomRoutes } from './courtroom/routes';
 import { reportRoutes } from './reports/routes';
 import { SearchPage } from './search/SearchPage';
@@ -44,7 +43,6 @@ export const routes: RouteObject[] = [
           ...paperRoutes,
           ...bailRoutes,
           ...deadlineRoutes,
-          ...complianceRoutes,
           ...courtroomRoutes,
           ...cashierRoutes,
           ...booksRoutes,

@@ -5,6 +5,8 @@ const CHOSEN_LINKS = {
   CO_DEFENDANT: 'The defendants are charged together.',
   SAME_DEFENDANT: 'The cases are against the same person.',
   SAME_INCIDENT: 'The cases arise from one incident.',
+  CITATION_GROUP:
+    'The citations are from one stop. Setting or continuing one does the same for all.',
   SAME_FAMILY: 'The cases concern one family.',
   RELATED: 'The cases are related in some other way.',
 };

@@ -4,7 +4,7 @@ import { Navigate, Outlet } from 'react-router';
 import type { Schema } from '../api/graphql';
 import { when } from '../calendar/words';
 import { StatusTag } from '../cases/summary';
-import { formatDay } from '../format/days';
+import { formatDay, withReadableDays } from '../format/days';
 import { counted, joined } from '../format/words';
 import { useSession } from '../session/session';
 import { ActionMenu } from '../ui/actions';
@@ -41,7 +41,7 @@ export function CaseAlerts({ alerts }: Pick<CaseRecord, 'alerts'>): ReactNode {
           data-urgency={urgency}
           role={urgency === 'CRITICAL' ? 'alert' : undefined}
         >
-          {message}
+          {withReadableDays(message)}
         </Notice>
       ))}
     </section>

@@ -71,13 +71,13 @@ export const TABS: readonly CaseTab[] = [
   ...BAIL_TABS,
   {
     path: 'parties',
-    label: 'Parties and counsel',
+    label: 'Parties',
     element: <ParticipantsTab />,
     count: (record) => present(record).length,
   },
   {
     path: 'related',
-    label: 'Related cases',
+    label: 'Related',
     element: <RelatedTab />,
     count: (record) => relatedCases(record).length,
   },
@@ -87,5 +87,5 @@ export const TABS: readonly CaseTab[] = [
     element: <AppealsTab />,
     count: ({ appeals }) => appeals.length,
   },
-  { path: 'details', label: 'Details and history', element: <DetailsTab /> },
+  { path: 'details', label: 'Details', element: <DetailsTab /> },
 ];

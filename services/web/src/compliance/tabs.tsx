@@ -1,3 +1,7 @@
+import { showsCharges } from '../case/record';
 import type { CaseTab } from '../case/tabs';
+import { ComplianceTab } from './ComplianceTab';
 
-export const COMPLIANCE_TABS: readonly CaseTab[] = [];
+export const COMPLIANCE_TABS: readonly CaseTab[] = [
+  { path: 'compliance', label: 'Compliance', element: <ComplianceTab />, when: showsCharges },
+];

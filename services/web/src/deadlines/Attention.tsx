@@ -58,6 +58,11 @@ export function Attention({ why }: { why: Schema<'CaseConcern'> }): ReactNode {
                           ? counted(continuanceCount, 'time')
                           : 'Set a hearing'}
                       </Anchor>
+                      {why === 'IDLE' && (
+                        <Anchor component={Link} to={`/cases/${id}/papers`}>
+                          Give notice of dismissal
+                        </Anchor>
+                      )}
                     </Group>
                   ),
                 }}

@@ -176,6 +176,14 @@ function CitationFields(): ReactNode {
             flex="1 1 120px"
           />
           <CodeField path="judge" label="Judge" table="judges" flex="1 1 120px" />
+          <TextField path="zone" label="Zone" w={80} />
+          <DayField
+            path="appearOn"
+            label="Court date"
+            direction="future"
+            placeholder="Next free"
+            w={110}
+          />
         </FieldRow>
         <Group gap="lg" mt={4}>
           <CheckField path="accident" label="Accident" />

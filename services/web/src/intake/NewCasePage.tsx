@@ -125,6 +125,14 @@ function FilingForm({ type, roles }: { type: CaseType; roles: readonly Role[] })
             minRows={1}
             flex="1 1 300px"
           />
+          <CodeField path="track" label="Track" table="tracks" caseType={caseType} w={150} />
+          <CodeField
+            path="designations.0"
+            label="Flag"
+            table="designations"
+            caseType={caseType}
+            w={190}
+          />
         </FieldRow>
       </FormSection>
       <Participants roles={roles} />

@@ -1,1 +1,3 @@
-export {};
+import '../cases/assignment';
+import './programmes';
+import './terms';

@@ -1,8 +1,12 @@
+import { disqualificationOf } from '@courtroll/assignment';
 import { trackingSlice } from '@courtroll/cases';
+import { nameOfTerm, servedTerms, standingOf } from '@courtroll/compliance';
 import type { Profile } from '@courtroll/courts';
 import { clocksSlice, dueInWords, isOverdue, lastDayOf, openDeadlines } from '@courtroll/deadlines';
 import type { CaseView } from '@courtroll/dockets-projection';
 import { addDays, type Instant } from '@courtroll/kernel';
+import { referralsIn, statusOf } from '@courtroll/programmes';
+import { awaitedHearings } from '@courtroll/scheduling';
 import { continuancesIn } from '@courtroll/ticklers';
 
 interface Alert {
@@ -67,5 +71,40 @@ export function deadlineAlertsOn(view: CaseView, profile: Profile, now: Instant)
         },
       ]
     : [];
-  return [...ofClocks(view, profile), ...flags, ...late, ...ofContinuances(view, profile)];
+  return [
+    ...ofClocks(view, profile),
+    ...flags,
+    ...late,
+    ...ofContinuances(view, profile),
+    ...ofCompliance(view),
+  ];
+}
+
+function ofCompliance(view: CaseView): Alert[] {
+  const unkept = [
+    ...servedTerms(view)
+      .filter((term) => standingOf(term).status === 'NOT_COMPLYING')
+      .map(nameOfTerm),
+    ...referralsIn(view)
+      .filter((one) => statusOf(one) === 'DELINQUENT')
+      .map(({ name }) => name),
+  ];
+  const barred = awaitedHearings(view).flatMap(({ typeName, setting }) => {
+    const bar = disqualificationOf(view, setting.judge);
+    return bar
+      ? `${typeName} on ${setting.day} is before ${bar.name}, who may not sit in this case.`
+      : [];
+  });
+  return [
+    ...unkept.map((name): Alert => ({
+      code: 'NOT_COMPLYING',
+      urgency: 'WARNING',
+      message: `Not complying with ${name}.`,
+    })),
+    ...barred.map((message): Alert => ({
+      code: 'BEFORE_DISQUALIFIED_JUDGE',
+      urgency: 'CRITICAL',
+      message,
+    })),
+  ];
 }

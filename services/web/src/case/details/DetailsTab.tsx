@@ -8,7 +8,8 @@ import { Facts, Panel } from '../../ui/Page';
 import { ActionButtons, actionsColumn } from '../actionLists';
 import { useCase } from '../record';
 import { addIdentifierAction, CORRECTIONS, identifierActions } from './actions';
-import { FormerTypes, JudgeHistory, StatusHistory } from './histories';
+import { FormerTypes, StatusHistory } from './histories';
+import { JudgeHistory } from './judges';
 
 function Particulars(): ReactNode {
   const record = useCase();
@@ -33,7 +34,7 @@ function Particulars(): ReactNode {
 }
 
 function CitationPanel(): ReactNode {
-  const { citation } = useCase();
+  const { citation, leadCitation, id } = useCase();
   if (!citation) return null;
   return (
     <Panel title="Citation" padded>
@@ -42,7 +43,10 @@ function CitationPanel(): ReactNode {
           Number: citation.number,
           'Issued by': joined([citation.officer.name, citation.agency.name]),
           When: joined([formatDay(citation.offenceOn), citation.offenceTime], ' '),
-          Where: citation.place,
+          Where: joined([citation.place, citation.zone && `zone ${citation.zone}`], ', '),
+          'Court date on it': formatDay(citation.appearOn),
+          'Lead of its group':
+            leadCitation && (leadCitation.id === id ? 'This case' : leadCitation.number),
           'Police case number': citation.policeCaseNumber,
           Conditions: citation.roadConditions,
           Involves: joined([

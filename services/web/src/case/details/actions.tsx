@@ -1,23 +1,14 @@
 import type { Action } from '../../ui/actions';
-import { isOpen, type CaseRecord } from '../record';
+import type { CaseRecord } from '../record';
 import {
   AddIdentifierDialog,
-  AssignJudgeDialog,
   CaptionDialog,
   ReclassifyDialog,
   RemoveIdentifierDialog,
   RenumberDialog,
   type Identifier,
 } from './dialogs';
-
-export function assignJudgeAction(record: CaseRecord): Action {
-  return {
-    label: 'Assign judge',
-    needs: 'EDIT_CASES',
-    when: isOpen(record),
-    dialog: <AssignJudgeDialog />,
-  };
-}
+import { judgeActions } from './judges';
 
 export const CORRECTIONS: readonly Action[] = [
   { label: 'Edit caption', needs: 'EDIT_CASES', dialog: <CaptionDialog /> },
@@ -42,5 +33,5 @@ export function identifierActions(identifier: Identifier): Action[] {
 }
 
 export function detailActions(record: CaseRecord): Action[] {
-  return [assignJudgeAction(record), addIdentifierAction, ...CORRECTIONS];
+  return [...judgeActions(record), addIdentifierAction, ...CORRECTIONS];
 }

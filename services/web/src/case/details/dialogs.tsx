@@ -4,31 +4,10 @@ import { CodeField } from '../../forms/CodeField';
 import { CommandDialog } from '../../forms/CommandForm';
 import { FieldRow, ProseField, TextField } from '../../forms/fields';
 import { CasesField } from '../../forms/RecordFields';
-import { CaseCodeField, Preamble, ReasonAndDay, ReasonField } from '../fields';
+import { CaseCodeField, Preamble, ReasonField } from '../fields';
 import { useCase, useSeenCase, type CaseRecord } from '../record';
 
 export type Identifier = CaseRecord['identifiers'][number];
-
-export function AssignJudgeDialog(): ReactNode {
-  const [{ judge }, seen] = [useCase(), useSeenCase()];
-  return (
-    <CommandDialog
-      command="assignJudge"
-      title="Assign a judge"
-      submitLabel="Assign judge"
-      fixed={seen}
-      done="Judge assigned."
-    >
-      {judge && (
-        <Preamble>
-          Now assigned to <b>{judge.name}</b>.
-        </Preamble>
-      )}
-      <CaseCodeField path="judge" label="Judge" table="judges" required />
-      <ReasonAndDay required={false} />
-    </CommandDialog>
-  );
-}
 
 export function CaptionDialog(): ReactNode {
   const [{ caption, isCaptionManual, longTitle }, seen] = [useCase(), useSeenCase()];

@@ -2,12 +2,10 @@ import type { ReactNode } from 'react';
 import { StatusTag } from '../../cases/summary';
 import { formatDay, formatInstant } from '../../format/days';
 import { joined } from '../../format/words';
-import { ActionButton } from '../../ui/actions';
 import { DataTable } from '../../ui/DataTable';
 import { Panel } from '../../ui/Page';
 import { Aside } from '../marks';
 import { useCase } from '../record';
-import { assignJudgeAction } from './actions';
 
 export function StatusHistory(): ReactNode {
   const { statusHistory, court } = useCase();
@@ -29,32 +27,6 @@ export function StatusHistory(): ReactNode {
             heading: 'Recorded',
             width: 130,
             cell: ({ recordedAt }) => <Aside>{formatInstant(recordedAt, court.timeZone)}</Aside>,
-          },
-        ]}
-      />
-    </Panel>
-  );
-}
-
-export function JudgeHistory(): ReactNode {
-  const record = useCase();
-  return (
-    <Panel title="Judges" actions={<ActionButton action={assignJudgeAction(record)} />}>
-      <DataTable
-        label="Judges"
-        rows={record.judgeHistory}
-        keyOf={(assignment) => record.judgeHistory.indexOf(assignment)}
-        empty="No judge has been assigned."
-        columns={[
-          { heading: 'From', width: 104, nowrap: true, cell: ({ on }) => formatDay(on) },
-          {
-            heading: 'Judge',
-            cell: ({ name, reason }) => (
-              <>
-                {name}
-                <Aside>{reason}</Aside>
-              </>
-            ),
           },
         ]}
       />

@@ -28,6 +28,21 @@ export const CASE_DETAILS = graphql(`
       on
       reason
     }
+    judge {
+      code
+    }
+    disqualifiedJudges {
+      ground
+      on
+      reason
+      judge {
+        name
+      }
+    }
+    leadCitation {
+      id
+      number
+    }
     formerClassifications {
       until
       reason
@@ -46,6 +61,8 @@ export const CASE_DETAILS = graphql(`
       offenceOn
       offenceTime
       place
+      zone
+      appearOn
       policeCaseNumber
       roadConditions
       accident

@@ -17,6 +17,7 @@ export const LINK_NAMES: Record<Schema<'LinkKind'>, string> = {
   CO_DEFENDANT: 'Co-defendant',
   SAME_DEFENDANT: 'Same defendant',
   SAME_INCIDENT: 'Same incident',
+  CITATION_GROUP: 'Citation from the same stop',
   SAME_FAMILY: 'Same family',
   PARENT: 'Lead case of the consolidation',
   CHILD: 'Consolidated under this case',
@@ -32,6 +33,7 @@ export const CHOSEN_KINDS: readonly ChosenKind[] = [
   'CO_DEFENDANT',
   'SAME_DEFENDANT',
   'SAME_INCIDENT',
+  'CITATION_GROUP',
   'SAME_FAMILY',
 ];
 

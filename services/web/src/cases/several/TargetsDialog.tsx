@@ -9,6 +9,8 @@ type CommandOnCases =
   | 'disposeCases'
   | 'linkCases'
   | 'renumberCases'
+  | 'reassignCases'
+  | 'returnCasesToFormerJudge'
   | 'substituteCounsel'
   | 'noticeOverdue'
   | 'markDelinquent'

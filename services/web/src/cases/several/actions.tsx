@@ -7,6 +7,7 @@ import { Rows } from '../../case/Rows';
 import { CodeField } from '../../forms/CodeField';
 import { ChoiceField, FieldRow, TextField, TimeField } from '../../forms/fields';
 import type { Action } from '../../ui/actions';
+import { caseloadActions } from './judges';
 import { TargetsDialog } from './TargetsDialog';
 import type { Targets } from './ticks';
 
@@ -161,6 +162,7 @@ export function severalCaseActions(targets: Targets): Action[] {
       when: cases.length > 1,
       dialog: <LinkDialog targets={targets} />,
     },
+    ...caseloadActions(targets),
     { label: 'Renumber', needs: 'CORRECT_CASES', dialog: <RenumberDialog targets={targets} /> },
   ];
 }

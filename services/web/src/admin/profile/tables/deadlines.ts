@@ -63,6 +63,7 @@ export const DEADLINE_TABLES = {
       { key: 'staffRole', label: 'In the queue of', type: 'code', table: 'roles' },
       { key: 'sendsReminder', label: 'If missed, send the parties a notice', type: 'flag' },
       { key: 'hearingType', label: 'If missed, set', type: 'code', table: 'hearingTypes' },
+      { key: 'noticeDays', label: 'Days of notice of that', type: 'number' },
       ...reach,
     ],
   },

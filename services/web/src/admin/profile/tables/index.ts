@@ -1,5 +1,6 @@
 import type { TableName } from '../../../forms/CodeField';
 import type { TableDesign } from '../design';
+import { ASSIGNMENT_TABLES } from './assignment';
 import { CALENDAR_TABLES } from './calendar';
 import { CASE_TABLES } from './cases';
 import { CHARGE_TABLES } from './charges';
@@ -23,6 +24,7 @@ export const TABLES: Record<TableName, TableDesign> = {
   ...DEADLINE_TABLES,
   ...COMPLIANCE_TABLES,
   ...COURTROOM_TABLES,
+  ...ASSIGNMENT_TABLES,
   ...WARRANT_TABLES,
 };
 
@@ -48,7 +50,14 @@ export const TABLE_GROUPS: Record<string, readonly TableName[]> = {
   Sentencing: namesIn({ ...COURTROOM_TABLES, ...COMPLIANCE_TABLES }),
   Papers: namesIn(PAPER_TABLES),
   Deadlines: namesIn(DEADLINE_TABLES),
-  Calendar: ['recurringSittings', 'hearingTypes', 'rooms', 'closedDays'],
+  Calendar: [
+    'recurringSittings',
+    'hearingTypes',
+    'rooms',
+    'closedDays',
+    'judgePools',
+    'citationRoutes',
+  ],
   Money: ['fees', 'fines', 'funds', 'tenders', 'bankAccounts', 'ledgerAccounts', 'moneyRules'],
   Parties: ['partyRoles', 'relationships', 'partyIdentifiers'],
   'The court': ['judges', 'locations', 'agencies', 'officers', 'roles'],

@@ -1,0 +1,74 @@
+import { caseOf, caseOnRecord, inEachCase, linksSlice, type CaseFile } from '@courtroll/cases';
+import { defineConsequence, is } from '@courtroll/kernel';
+import {
+  awaitedHearings,
+  continueHearing,
+  HearingContinued,
+  HearingSet,
+  setHearing,
+  type Hearing,
+  type Setting,
+} from '@courtroll/scheduling';
+import { groupOf } from './grouping';
+
+/** The undecided cases that are heard with this one: its citation group, and those consolidated under it. */
+async function followersOf(file: CaseFile, type: string): Promise<CaseFile[]> {
+  const { tx } = file;
+  const children = await Promise.all(
+    file.state(linksSlice).childIds.map((id) => caseOnRecord(tx, id)),
+  );
+  return [...(await groupOf(file)), ...children].filter(
+    ({ scope, profile, case: its }) =>
+      its.status === 'PENDING' &&
+      tx.sees(scope) &&
+      tx.may('SET_HEARINGS', scope) &&
+      profile.rowsFor('hearingTypes', its.caseType).some(({ code }) => code === type),
+  );
+}
+
+function placeOf({ sittingId, day, time, minutes, judge, room }: Setting): Partial<Setting> {
+  return sittingId ? { sittingId } : { day, time, minutes, judge, room };
+}
+
+function setAt(file: CaseFile, type: string, at: Setting | undefined): Hearing | undefined {
+  return awaitedHearings(file).find(
+    ({ type: its, setting }) =>
+      its === type && setting.startsAt === at?.startsAt && setting.room === at.room,
+  );
+}
+
+export const groupsAreHeardTogether = defineConsequence(
+  [HearingSet, HearingContinued],
+  async (event, tx) => {
+    const isContinuance = is(event, HearingContinued);
+    if (isContinuance && event.data.withSitting) return;
+    const file = await caseOf(tx, event);
+    const hearing = awaitedHearings(file).find(({ id }) => id === event.data.hearingId);
+    if (!hearing) return;
+    const { type, setting, history, purpose, priority } = hearing;
+    const { requestedBy, reason, override } = history.at(-1) ?? {};
+    await inEachCase(await followersOf(file, type), async (other) => {
+      if (setAt(other, type, setting)) return;
+      const common = {
+        ...placeOf(setting),
+        caseId: other.id,
+        overrideReason: override?.reason,
+        confirmed: true,
+      };
+      const hearingId = setAt(other, type, history.at(-2)?.setting)?.id;
+      if (hearingId) {
+        await continueHearing.decide(
+          continueHearing.input.parse({ ...common, hearingId, requestedBy, reason }),
+          other,
+          tx,
+        );
+      } else if (!isContinuance && awaitedHearings(other).every((one) => one.type !== type)) {
+        await setHearing.decide(
+          setHearing.input.parse({ ...common, type, purpose, priority }),
+          other,
+          tx,
+        );
+      }
+    });
+  },
+);

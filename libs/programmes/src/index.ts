@@ -1,0 +1,15 @@
+import { domainOf } from '@courtroll/kernel';
+import * as ending from './ending';
+import * as enrolling from './enrolling';
+import * as history from './history';
+import * as missing from './missing';
+import * as proof from './proof';
+import * as referral from './referral';
+
+export * from './ending';
+export * from './enrolling';
+export { referralsOf, type FoundReferral } from './history';
+export * from './proof';
+export * from './referral';
+
+export const programmes = domainOf(referral, history, enrolling, ending, missing, proof);
