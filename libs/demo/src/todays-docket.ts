@@ -8,6 +8,7 @@ import type { Courthouse } from './courthouse';
 import type { Matter } from './matter';
 import { driver, person } from './people';
 import { LARKSPUR } from './staff';
+import { retained } from './stories/common';
 import { cite } from './stories/tickets';
 
 const USUAL_HOUR = '09:00';
@@ -58,7 +59,7 @@ async function openCases(court: Courthouse, chance: Chance): Promise<Matter[]> {
     );
   const impaired = await court.open({
     ...{ caseType: 'MIS', judge: 'ABERNATHY' },
-    participants: [{ role: 'DEFENDANT', newParty: driver(chance, court.today) }],
+    participants: [{ role: 'DEFENDANT', newParty: driver(chance, court.today), counsel: retained(court, chance, 'respondent') }],
     charges: [
       {
         offence: '42-801',

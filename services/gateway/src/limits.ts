@@ -28,7 +28,7 @@ export const MAX_SUBSCRIPTIONS = 2000;
 export const SUBSCRIPTION_GAP_MS = 250;
 
 export const QUERY_LIMITS = {
-  maxDepth: { n: 12, ignoreIntrospection: true },
+  maxDepth: { n: 12, ignoreIntrospection: true, flattenFragments: true },
   maxTokens: { n: 5000 },
   maxAliases: { n: 50 },
   maxDirectives: { n: 50 },

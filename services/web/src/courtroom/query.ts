@@ -1,5 +1,6 @@
 import { graphql, type ResultOf } from '../api/graphql';
 import { CASE_CHARGES, TERM } from '../case/charges/query';
+import { DRAFT_ORDER } from '../papers/query';
 
 const EFFECT = graphql(`
   fragment EffectFields on BenchEffect {
@@ -74,18 +75,10 @@ export const HEARD_CASE = graphql(
         }
       }
       draftOrders {
-        id
-        purpose
-        title
-        kind
-        reference
-        status
-        path
-        acknowledgedBy
-        judge {
-          code
-        }
-      }
+reference
+purpose
+...DraftOrderFields
+}
       papers {
         id
         purpose
@@ -100,7 +93,7 @@ export const HEARD_CASE = graphql(
       }
     }
   `,
-  [CASE_CHARGES, TERM, EFFECT],
+  [CASE_CHARGES, TERM, EFFECT, DRAFT_ORDER],
 );
 export type HeardCase = ResultOf<typeof HEARD_CASE>;
 export type Minutes = HeardCase['minutes'][number];

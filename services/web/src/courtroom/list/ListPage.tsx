@@ -45,12 +45,14 @@ function chargesOn({ hearing, defendant }: Line): string {
     .join('; ');
 }
 
-function columnsOf(list: readonly Line[], send: Quick['send']): Column<Line>[] {
+const othersAt = ({ roll, defendant }: Line): Line['roll'] => roll.filter(({ key }) => key !== defendant?.id);
+
+function columnsOf(list: readonly Line[], send: Quick['send']): (Column<Line> | false)[] {
   return [
     { heading: 'No.', width: 40, cell: (line) => list.indexOf(line) + 1 },
     {
       heading: 'Defendant',
-      width: '27%',
+      width: '23%',
       cell: (line) => (
         <>
           <Text fw={600}>{nameOn(line)}</Text>
@@ -76,7 +78,7 @@ function columnsOf(list: readonly Line[], send: Quick['send']): Column<Line>[] {
         </>
       ),
     },
-    {
+    list.some((line) => othersAt(line).length > 0) && {
       heading: 'Others present',
       width: '19%',
       cell: (line) => (
@@ -84,7 +86,7 @@ function columnsOf(list: readonly Line[], send: Quick['send']): Column<Line>[] {
           <Roll
             line={line}
             send={send}
-            people={line.roll.filter(({ key }) => key !== line.defendant?.id)}
+            people={othersAt(line)}
           />
         </Stack>
       ),
