@@ -28,8 +28,15 @@ describeWithChromium('the courtroom', () => {
     await before.end();
     ({ api: admin } = await serveAt(court, '2026-05-12T16:00:00.000Z'));
     await checkIn(Api.withToken(admin.url, court.token), drivers.slice(1, 48));
-    await admin.run('flagPerson', { partyId: drivers[1]!.partyId, kind: 'INTERPRETER', text: 'Spanish' });
-    [clerk, judge] = await Promise.all([CaseScreen.of(admin, 'CLERK'), CaseScreen.of(admin, 'JUDGE')]);
+    await admin.run('flagPerson', {
+      partyId: drivers[1]!.partyId,
+      kind: 'INTERPRETER',
+      text: 'Spanish',
+    });
+    [clerk, judge] = await Promise.all([
+      CaseScreen.of(admin, 'CLERK'),
+      CaseScreen.of(admin, 'JUDGE'),
+    ]);
   }, 120_000);
 
   it('adds two walk-ins and checks the fiftieth in', async () => {
@@ -62,21 +69,32 @@ describeWithChromium('the courtroom', () => {
     await expectAccessible(clerk.page);
     await keyboard.press('Control+Enter');
 
-    await shows(judge.panel('Result'), 'No contest', 'Fine $200.00; Fee $85.00', 'Owing after this: $285.00');
+    await shows(
+      judge.panel('Result'),
+      'No contest',
+      'Fine $200.00; Fee $85.00',
+      'Owing after this: $285.00',
+    );
     await judge.row('Drafts', 'Judgment').getByRole('button', { name: 'Review and sign' }).click();
     await shows(judge.dialog, 'You owe $285.00');
     await judge.dialog.locator('[type=submit]').click();
     await shows(clerk.panel('Result'), 'Signed by Test judge');
-    const path = await clerk.page.getByRole('link', { name: 'Print judgment' }).getAttribute('href');
+    const path = await clerk.page
+      .getByRole('link', { name: 'Print judgment' })
+      .getAttribute('href');
     expect((await clerk.page.request.get(path!)).headers()['content-type']).toBe('application/pdf');
   });
 
   it('defaults nine at once, and sets one aside', async () => {
-    for (const { page } of [clerk, judge]) await page.getByRole('link', { name: 'List and check-in' }).click();
+    for (const { page } of [clerk, judge])
+      await page.getByRole('link', { name: 'List and check-in' }).click();
     await clerk.press('No-shows');
     await shows(clerk.row('No-shows', 'Driver60'), 'No warrant: a minor');
     await clerk.send();
-    await shows(clerk.page.locator('body'), '9 failures to appear, $450.00 in fees, 9 letters, and 8 warrants');
+    await shows(
+      clerk.page.locator('body'),
+      '9 failures to appear, $450.00 in fees, 9 letters, and 8 warrants',
+    );
     await shows(judge.main, '8 warrants await the judge');
     const signing = Api.withToken(admin.url, admin.headers.authorization!.slice('Bearer '.length));
     for (const { caseId } of drivers.slice(51, 59)) {
@@ -91,7 +109,11 @@ describeWithChromium('the courtroom', () => {
     await shows(clerk.row('List', 'Driver52'), 'Present');
     expect(await clerk.row('List', 'Active warrant').count()).toBe(7);
     await clerk.open({ id: drivers[51]!.caseId }, '/minutes');
-    await shows(clerk.panel('Failures to appear'), 'Recorded by Test clerk', 'Set aside by Test judge');
+    await shows(
+      clerk.panel('Failures to appear'),
+      'Recorded by Test clerk',
+      'Set aside by Test judge',
+    );
     await shows(fact(clerk, 'Balance'), '$300.00');
   });
 

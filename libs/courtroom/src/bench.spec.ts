@@ -123,7 +123,8 @@ describe('an entry from the bench', () => {
     ).toBe('NEXT_DATE_NEEDLESS at next.type');
 
     const seenRevision = await one.file.revision();
-    await one.post({ plea: 'NOT_GUILTY' });
+    expect(await refusalOf({ cases: [one.part({ plea: 'NOT_GUILTY' })] })).toBe('NO_NEXT_DATE');
+    await one.post({ plea: 'NOT_GUILTY' }, { confirmed: true });
     expect(await refusalOf({ cases: [{ ...one.part(), seenRevision }] })).toBe(
       'CHANGED_SINCE_SHOWN',
     );

@@ -59,7 +59,13 @@ async function openCases(court: Courthouse, chance: Chance): Promise<Matter[]> {
     );
   const impaired = await court.open({
     ...{ caseType: 'MIS', judge: 'ABERNATHY' },
-    participants: [{ role: 'DEFENDANT', newParty: driver(chance, court.today), counsel: retained(court, chance, 'respondent') }],
+    participants: [
+      {
+        role: 'DEFENDANT',
+        newParty: driver(chance, court.today),
+        counsel: retained(court, chance, 'respondent'),
+      },
+    ],
     charges: [
       {
         offence: '42-801',
@@ -105,8 +111,16 @@ export async function beginTodaysDocket(
   }
   const [first, second, , fourth, fifth] = list;
   if (!first || !second || !fourth || !fifth) throw new Error('Today’s docket is too short.');
-  await court.run('clerk', flagPerson, { partyId: fourth.partyId, kind: 'INTERPRETER', text: 'Spanish' });
-  await court.run('clerk', flagPerson, { partyId: fifth.partyId, kind: 'ACCOMMODATION', text: 'Hearing loop' });
+  await court.run('clerk', flagPerson, {
+    partyId: fourth.partyId,
+    kind: 'INTERPRETER',
+    text: 'Spanish',
+  });
+  await court.run('clerk', flagPerson, {
+    partyId: fifth.partyId,
+    kind: 'ACCOMMODATION',
+    text: 'Hearing loop',
+  });
   await fifth.matter.run(annotateHearing, {
     hearingId: fifth.hearingId,
     note: 'Has to leave for work by noon.',

@@ -1,7 +1,21 @@
 import { counselSlice, mention, type CaseFile } from '@courtroll/cases';
 import { chargeIn } from '@courtroll/charges';
-import { courtTimeOf, refuse, unique, within, type CourtDay } from '@courtroll/kernel';
-import { continueHearing, markHearingHeld, setHearing, type Hearing } from '@courtroll/scheduling';
+import {
+  courtTimeOf,
+  refuse,
+  requireConfirmation,
+  unique,
+  within,
+  type CourtDay,
+} from '@courtroll/kernel';
+import {
+  awaitedHearings,
+  continueHearing,
+  markHearingHeld,
+  setHearing,
+  type Hearing,
+} from '@courtroll/scheduling';
+import { unfinishedCounts } from '@courtroll/warrants';
 import { attendanceAt, isCheckedIn } from '../attendance/attendance';
 import { callListStream, ListHeard } from '../attendance/call-list';
 import { dueHearingIn, hearingIn } from '../attendance/checking-in';
@@ -97,6 +111,14 @@ async function recordCounts(file: CaseFile, entry: CaseEntry, on: CourtDay): Pro
   }
 }
 
+/** A case with something left to decide and no date would drop out of everyone's sight. */
+function warnOfNoDate(file: CaseFile, { participantId, confirmed }: CaseEntry): void {
+  const isUnfinished = participantId && unfinishedCounts(file, participantId).length > 0;
+  if (!isUnfinished || awaitedHearings(file).length > 0) return;
+  const warning = `${file.case.number} is left with a count to decide or sentence, and no next date.`;
+  requireConfirmation(confirmed, 'NO_NEXT_DATE', warning);
+}
+
 /** Puts one case's part of an entry on the record. */
 export async function recordEntry(
   file: CaseFile,
@@ -126,6 +148,7 @@ export async function recordEntry(
   const after = hearing && hearingIn(file, hearing.id);
   if (after?.status === 'SET' && after.history.length === hearing?.history.length)
     await carryOut(file, markHearingHeld, { hearingId: after.id, presidedBy });
+  if (hearing) warnOfNoDate(file, entry);
   file.record(
     BenchEntryPosted,
     {

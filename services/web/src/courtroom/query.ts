@@ -75,10 +75,10 @@ export const HEARD_CASE = graphql(
         }
       }
       draftOrders {
-reference
-purpose
-...DraftOrderFields
-}
+        reference
+        purpose
+        ...DraftOrderFields
+      }
       papers {
         id
         purpose

@@ -1,5 +1,5 @@
 import { Box } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { Schema } from '../../api/graphql';
 import { formatDay } from '../../format/days';
@@ -14,6 +14,7 @@ import {
   TextField,
 } from '../../forms/fields';
 import type { Draft } from '../../forms/values';
+import { SmallButton } from '../../ui/SmallButton';
 import { soleId } from '../fields';
 import { nameIn, present, type Participant } from '../participants/query';
 import { useCase, type CaseRecord } from '../record';
@@ -127,19 +128,28 @@ export function Terms({ of: terms }: { of: readonly Term[] }): ReactNode {
 
 type Victims = readonly Pick<Participant, 'id' | 'label' | 'name'>[];
 
-function TermRow({
-  path,
-  required,
-  victims,
-}: {
-  path: string;
-  required: boolean;
-  victims: Victims;
-}): ReactNode {
-  const kind = useWatch({ name: `${path}.kind` }) as TermKind | null | undefined;
-  const isLeftOpen = Boolean(useWatch({ name: `${path}.undetermined` })) && kind === 'RESTITUTION';
+interface TermRowProps {
+  readonly path: string;
+  readonly required: boolean;
+  readonly victims: Victims;
+  /** Shows only what is needed or was given, until more is asked for. */
+  readonly isBrief?: boolean;
+}
+
+/** What a brief row shows: a template's nine terms would otherwise take seventy fields. */
+function briefly(term: KeyedTerm): string[] {
+  const given = Object.entries(term).flatMap(([field, value]) => (value ? field : []));
+  const hasLength = (term.years ?? term.months ?? term.weeks ?? term.days ?? null) !== null;
+  return [...given, 'amountCents', 'hours', 'victimId', ...(hasLength ? [] : ['months', 'days'])];
+}
+
+function TermRow({ path, required, victims, isBrief }: TermRowProps): ReactNode {
+  const term = (useWatch({ name: path }) ?? {}) as KeyedTerm;
+  const { kind } = term;
+  const [only, setOnly] = useState(() => (isBrief ? briefly(term) : undefined));
+  const isLeftOpen = Boolean(term.undetermined) && kind === 'RESTITUTION';
   const has = (measure: Measure): boolean =>
-    Boolean(kind && KINDS[kind].measures.includes(measure));
+    Boolean(kind && KINDS[kind].measures.includes(measure) && (only?.includes(measure) ?? true));
   const kinds = Object.entries(KINDS)
     .filter(([value]) => value !== 'RESTITUTION' || victims.length > 0)
     .map(([value, { label }]) => ({ value, label }));
@@ -207,6 +217,15 @@ function TermRow({
           <Box mt={29}>
             <CheckField path={`${path}.suspended`} label="Suspended" />
           </Box>
+          {isBrief && (
+            <SmallButton
+              mt={26}
+              aria-expanded={!only}
+              onClick={() => setOnly(only ? undefined : briefly(term))}
+            >
+              {only ? 'More' : 'Less'}
+            </SmallButton>
+          )}
         </>
       )}
     </>
@@ -220,11 +239,12 @@ interface TermsProps {
 
 export function TermRows({
   victims,
+  isBrief,
   ...rows
-}: TermsProps & { legend: string; victims: Victims }): ReactNode {
+}: TermsProps & Pick<TermRowProps, 'victims' | 'isBrief'> & { legend: string }): ReactNode {
   return (
     <Rows {...rows} noun="term" blank={{ ...BLANK_TERM, victimId: soleId(victims) ?? null }}>
-      {(row, required) => <TermRow path={row} required={required} victims={victims} />}
+      {(row, required) => <TermRow path={row} {...{ required, victims, isBrief }} />}
     </Rows>
   );
 }

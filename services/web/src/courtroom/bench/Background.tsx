@@ -6,9 +6,11 @@ import { ClockTag, DeadlineTag, dueInWords } from '../../deadlines/marks';
 import { formatDay } from '../../format/days';
 import { joined } from '../../format/words';
 import { useMay } from '../../session/session';
+import { ActionButton } from '../../ui/actions';
 import { Panel } from '../../ui/Page';
 import { SmallButton } from '../../ui/SmallButton';
 import { useQuick } from '../quick';
+import { SetAsideDialog } from '../SetAsideDialog';
 import type { BenchCase, BenchParty, Person } from './query';
 
 interface Item {
@@ -121,6 +123,7 @@ export function CaseBackground({
   const { nodes: documents, totalCount } = record.documents;
   const isTheirs = ({ participantId }: { participantId: string | null }): boolean =>
     !participantId || !person || participantId === person.id;
+  const missed = record.failuresToAppear.filter(isTheirs);
   function photoButton({ id, mediaType, path }: (typeof documents)[number]): ReactNode {
     if (!person || !may('FILE_ENTRIES') || !/^image\/(jpeg|png)$/.test(mediaType)) return null;
     const isPhoto = path === person.photoPath;
@@ -133,6 +136,28 @@ export function CaseBackground({
   }
   return (
     <>
+      {missed.length > 0 && (
+        <Items
+          title="Failures to appear"
+          items={missed.map((one) => ({
+            ...{
+              key: one.id,
+              what: formatDay(one.on),
+              detail: one.setAsideAt ? 'Set aside' : undefined,
+            },
+            beside: (
+              <ActionButton
+                action={{
+                  label: 'Set aside',
+                  needs: 'RECORD_OUTCOMES',
+                  when: !one.setAsideAt,
+                  dialog: <SetAsideDialog caseId={record.id} missed={one} />,
+                }}
+              />
+            ),
+          }))}
+        />
+      )}
       <Items
         title="Pending motions"
         items={record.undecidedMotions.map(({ entryNumber, title, filedOn, filer }) => ({

@@ -1,6 +1,8 @@
 import { Anchor, Group, Image, Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { CustodyLine } from '../../bail/custody';
+import { KINDS } from '../../bail/words';
 import { CaseAlerts } from '../../case/CasePage';
 import { formatDay } from '../../format/days';
 import { sumOf } from '../../format/money';
@@ -47,9 +49,7 @@ export function Defendant({ record, person, party, children }: DefendantProps): 
         record.citation.officer.name,
         record.citation.accident && 'Accident',
       ]),
-    Custody:
-      custody &&
-      joined([inWords(custody.status), custody.heldAt, `since ${formatDay(custody.since)}`], ', '),
+    Custody: custody && <CustodyLine {...custody} />,
     Bail:
       bailOrder &&
       joined([
@@ -59,7 +59,7 @@ export function Defendant({ record, person, party, children }: DefendantProps): 
     Bond: joined(
       bonds.map(
         (bond) =>
-          `${inWords(bond.kind)} ${money(bond.amountCents)}, ${inWords(bond.status).toLowerCase()}`,
+          `${KINDS[bond.kind]} ${money(bond.amountCents)}, ${inWords(bond.status).toLowerCase()}`,
       ),
       '; ',
     ),

@@ -21,6 +21,12 @@ export const BENCH_CASE = graphql(
             name
           }
         }
+        failuresToAppear {
+          id
+          on
+          participantId
+          setAsideAt
+        }
         undecidedMotions {
           entryNumber
           title
@@ -64,6 +70,8 @@ export const BENCH_CASE = graphql(
             status
             since
             heldAt
+            bookingNumber
+            note
           }
           bailOrder {
             decision

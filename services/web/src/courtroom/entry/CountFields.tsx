@@ -67,6 +67,7 @@ function SentenceFields({ path, record, charge, tables, takesFocus }: CountProps
           key={chosen}
           path={`${path}.sentence`}
           legend="Terms"
+          isBrief
           victims={record.participants.filter(({ standing }) => standing === 'VICTIM')}
         />
       )}

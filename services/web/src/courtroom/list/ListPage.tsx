@@ -45,7 +45,8 @@ function chargesOn({ hearing, defendant }: Line): string {
     .join('; ');
 }
 
-const othersAt = ({ roll, defendant }: Line): Line['roll'] => roll.filter(({ key }) => key !== defendant?.id);
+const othersAt = ({ roll, defendant }: Line): Line['roll'] =>
+  roll.filter(({ key }) => key !== defendant?.id);
 
 function columnsOf(list: readonly Line[], send: Quick['send']): (Column<Line> | false)[] {
   return [
@@ -83,11 +84,7 @@ function columnsOf(list: readonly Line[], send: Quick['send']): (Column<Line> | 
       width: '19%',
       cell: (line) => (
         <Stack gap={3}>
-          <Roll
-            line={line}
-            send={send}
-            people={othersAt(line)}
-          />
+          <Roll line={line} send={send} people={othersAt(line)} />
         </Stack>
       ),
     },

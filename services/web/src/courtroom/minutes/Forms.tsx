@@ -11,7 +11,9 @@ function formsOf(
 ): Pick<HeardCase, 'papers' | 'draftOrders'> {
   return {
     papers: papers.filter((one) => one.reference === reference),
-    draftOrders: draftOrders.filter((one) => one.reference === reference && one.status === 'WAITING'),
+    draftOrders: draftOrders.filter(
+      (one) => one.reference === reference && one.status === 'WAITING',
+    ),
   };
 }
 
