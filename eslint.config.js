@@ -27,7 +27,7 @@ const DOMAINS = readdirSync(libs).filter((library) =>
   ),
 );
 
-const PURE_PACKAGES = ['zod', 'temporal-polyfill'];
+const PURE_PACKAGES = ['zod', 'temporal-polyfill', 'mustache'];
 
 function boundaries({ isTest }) {
   const depConstraints = Object.entries(MAY_IMPORT).map(([sourceTag, tags]) => ({

@@ -25,7 +25,7 @@ export const ExhibitReceived = defineEvent('ExhibitReceived', {
     submitterId: id.optional(),
     submitterName: z.string(),
     holder: z.string(),
-    /** The case that it was shared from. */
+    /** The case that it was submitted in, if that is another. */
     fromCaseId: id.optional(),
   },
 });

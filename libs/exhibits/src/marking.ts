@@ -114,7 +114,10 @@ export const shareExhibit = defineCaseCommand({
     const there = { ...exhibit, exhibitId: exhibit.id, number: input.number ?? nextNumber(other) };
     requireFree(other, there.number);
     const on = other.profile.today;
-    const receipt = { submitterId: undefined, fromCaseId: file.id, holder, on };
+    const { fromCaseId = file.id } = exhibit;
+    // A label such as P-1 means someone else there.
+    const submitterName = `${exhibit.submitterName}${exhibit.fromCaseId ? '' : ', in another case'}`;
+    const receipt = { submitterId: undefined, submitterName, fromCaseId, holder, on };
     other.record(ExhibitReceived, { ...there, ...receipt }, on);
     const text = `Exhibit ${there.number}, from another case, tagged ${there.tag}: ${there.description}`;
     other.docket({ code: 'EXHIBIT_RECEIVED', title: 'Exhibit received', text });

@@ -254,6 +254,8 @@ describe('an exhibit', () => {
     expect(await file.fault(shareExhibit, { exhibitId, otherCaseId: hidden.id })).toBe(
       'CASES_DIFFER at otherCaseId',
     );
+    const reclaim = { exhibitIds: [exhibitId], dueOn: '2026-04-08' };
+    expect(await other.fault(sendReclaimNotice, reclaim)).toBe('SUBMITTED_ELSEWHERE at exhibitIds');
     await other.run(moveExhibit, { exhibitId, ...step, holder: 'Chambers' });
     await file.run(returnExhibit, { exhibitId, ...step });
 

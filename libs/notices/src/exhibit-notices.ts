@@ -45,6 +45,10 @@ export const sendReclaimNotice = defineCaseCommand({
           'EXHIBIT_NOT_HELD',
           `The court no longer holds exhibit ${exhibit.number}.`,
         );
+      if (exhibit.fromCaseId) {
+        const message = `Send the notice for exhibit ${exhibit.number} from the case that it was submitted in.`;
+        refuse('BLOCKED', 'SUBMITTED_ELSEWHERE', message, 'exhibitIds');
+      }
       file.record(ReclaimInvited, { exhibitId: exhibit.id, dueOn });
     }
     for (const theirs of grouped(exhibits, ({ submitterName }) => submitterName)) {

@@ -1,4 +1,4 @@
-import { caseOnRecord, defineCaseCommand } from '@courtroll/cases';
+import { defineCaseCommand } from '@courtroll/cases';
 import { loadProfile } from '@courtroll/courts';
 import {
   addDays,

@@ -81,7 +81,7 @@ export async function enterOrder(file: CaseFile, order: Order, signing: Signing)
     text: joined([howSigned(signing), level === 'PUBLIC' && copiesTo(file, addressees)]),
     filedOn: signing.on,
     concerns: subjectId ? [subjectId] : [],
-    ...{ automatic: true, electronic: signing.method === 'ELECTRONIC', financial: false },
+    ...{ automatic: true, electronic: false, financial: false },
     // What followed from another library's order has to be undone there.
     strikable: order.kind === undefined,
   });

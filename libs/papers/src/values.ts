@@ -10,15 +10,17 @@ export type MergeValue =
 
 export type MergeValues = Readonly<Record<string, MergeValue | undefined>>;
 
-const FORMATS: Partial<Record<Language, Intl.DateTimeFormat>> = {};
+const MONTHS: Record<Language, string> = {
+  ENGLISH: 'January February March April May June July August September October November December',
+  SPANISH:
+    'enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre',
+};
 
 /** As in March 9, 2026. The month is spelt out, since 03/09 is September to a Spanish reader. */
 export function dayInWords(day: CourtDay, language: Language): string {
-  const format = (FORMATS[language] ??= new Intl.DateTimeFormat(
-    language === 'SPANISH' ? 'es-US' : 'en-US',
-    { dateStyle: 'long', timeZone: 'UTC' },
-  ));
-  return format.format(new Date(day));
+  const [year, month = 1, date] = day.split('-').map(Number);
+  const name = MONTHS[language].split(' ')[month - 1];
+  return language === 'SPANISH' ? `${date} de ${name} de ${year}` : `${name} ${date}, ${year}`;
 }
 
 export function inEachLanguage(write: (language: Language) => string): Record<Language, string> {

@@ -60,6 +60,10 @@ const ExhibitType = builder.objectRef<Exhibit>('Exhibit').implement({
       nullable: true,
       description: 'The last day that a notice gave for collecting it.',
     }),
+    isFromAnotherCase: t.boolean({
+      description: 'Whether it was submitted in another case, and shared with this one.',
+      resolve: ({ fromCaseId }) => fromCaseId !== undefined,
+    }),
     otherCases: t.field({
       type: [CaseRef],
       description: 'Those of the other cases that it serves which the caller may see.',

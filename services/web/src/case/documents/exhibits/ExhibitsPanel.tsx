@@ -105,7 +105,10 @@ export function ExhibitsPanel(): ReactNode {
     when: isOpen(record),
     dialog: <ReceiveDialog lastHolder={read.data?.case?.exhibits.at(-1)?.chain[0]?.holder} />,
   };
-  const held = read.data?.case?.exhibits.filter(({ custody }) => custody.status === 'HELD') ?? [];
+  const held =
+    read.data?.case?.exhibits.filter(
+      (one) => one.custody.status === 'HELD' && !one.isFromAnotherCase,
+    ) ?? [];
   const reclaim: Action = {
     label: 'Send a reclaim notice',
     needs: 'FILE_ENTRIES',

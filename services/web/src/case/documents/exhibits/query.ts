@@ -15,6 +15,7 @@ export const CASE_EXHIBITS = graphql(`
         ruling
         ruledOn
         reclaimBy
+        isFromAnotherCase
         otherCases {
           number
         }
