@@ -1,6 +1,15 @@
 import { refuse } from '@courtroll/kernel';
 import { bondJournal, bondOverpayments, defaultedBonds, outstandingBonds } from './bail/bonds';
 import { outstandingWarrants, topDefendants, warrantActivity } from './bail/warrants';
+import { closedCases } from './calendar/closed';
+import {
+  docket,
+  firstAppearances,
+  officersList,
+  prosecutorsList,
+  witnessList,
+} from './calendar/lists';
+import { publishedCalendar, transportList } from './calendar/outside';
 import { conversionAdjustments, partialPayments, receivablesAgeing } from './money/accounts';
 import {
   chequeRegister,
@@ -40,6 +49,8 @@ export const REPORTS: readonly Report[] = [
     unclaimedMoney,
   ],
   ...[receiptAudit, voidsAndAdjustments, generalJournal, conversionAdjustments],
+  ...[docket, firstAppearances, officersList, prosecutorsList, witnessList],
+  ...[transportList, publishedCalendar, closedCases],
   ...[outstandingWarrants, warrantActivity, topDefendants],
   ...[outstandingBonds, defaultedBonds, bondOverpayments, bondJournal],
 ];

@@ -13,10 +13,17 @@ import { problemAt, readRows, refuseFile, type ReadRow } from './reading';
 /** What fits in one request once it is written as Base64. */
 export const MAX_FILE_BYTES = 750_000;
 
-const dateOrder = choice('DateOrder', 'How to read a date such as 03/04/2026.', {
+export const dateOrder = choice('DateOrder', 'How to read a date such as 03/04/2026.', {
   MDY: 'Month, day, year.',
   DMY: 'Day, month, year.',
-});
+})
+  .optional()
+  .describe('Absent: such dates are refused.');
+
+export const csvFile = z
+  .string()
+  .max((MAX_FILE_BYTES * 4) / 3, `is larger than ${MAX_FILE_BYTES / 1000} kB`)
+  .regex(/^[A-Za-z0-9+/]*={0,2}$/, 'is not Base64');
 
 function refuseByLine(error: unknown, rows: readonly ReadRow[]): never {
   if (!(error instanceof Refused) || error.refusal.problems.length === 0) throw error;
@@ -36,12 +43,8 @@ export const loadTable = defineCommand({
   input: z.object({
     court: courtCode,
     table: tableName.describe('The table.'),
-    file: z
-      .string()
-      .max((MAX_FILE_BYTES * 4) / 3, `is larger than ${MAX_FILE_BYTES / 1000} kB`)
-      .regex(/^[A-Za-z0-9+/]*={0,2}$/, 'is not Base64')
-      .describe('The bytes of the file, in Base64. `Court.tableCsv` shows the columns.'),
-    dateOrder: dateOrder.optional().describe('Absent: such dates are refused.'),
+    file: csvFile.describe('The bytes of the file, in Base64. `Court.tableCsv` shows the columns.'),
+    dateOrder,
     seenRevision,
   }),
   result: z.object({

@@ -2,6 +2,7 @@ import { domainOf } from '@courtroll/kernel';
 import * as consequences from './consequences';
 import * as diary from './diary';
 import * as events from './events';
+import * as feeds from './feeds';
 import * as leave from './leave';
 import * as rearranging from './rearranging';
 import * as setting from './setting';
@@ -13,6 +14,7 @@ export { settingInput } from './choosing';
 export * from './days';
 export { resourceKind, type Desk } from './diary';
 export * from './events';
+export * from './feeds';
 export * from './finding';
 export * from './hearings';
 export * from './leave';
@@ -23,5 +25,5 @@ export * from './sitting';
 
 export const scheduling = domainOf(
   ...[events, sitting, diary],
-  ...[setting, rearranging, leave, consequences],
+  ...[setting, rearranging, leave, feeds, consequences],
 );

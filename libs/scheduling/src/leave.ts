@@ -64,6 +64,41 @@ async function whoIsAway(
   return { kind, key: row.code, name: row.name };
 }
 
+export interface Absence extends Pick<Leave, 'from' | 'to' | 'note'> {
+  readonly resource: Resource;
+}
+
+export async function isAlreadyAway(
+  desk: Desk,
+  profile: Profile,
+  { resource, from, to }: Absence,
+): Promise<boolean> {
+  requirePeriod(from, to, MAX_LEAVE_DAYS);
+  for (const day of daysFrom(from, to)) {
+    const entries = await new Diaries(desk, profile.code, day).entriesOf(resource);
+    if (entries.every(({ span }) => span)) return false;
+  }
+  return true;
+}
+
+export async function keepAway(
+  tx: Transaction,
+  profile: Profile,
+  { resource, ...days }: Absence,
+): Promise<{ leaveId: string; bookedOn: CourtDay[] }> {
+  requirePeriod(days.from, days.to, MAX_LEAVE_DAYS);
+  requireNotPast(profile, days.to, 'to');
+  const entryId = tx.newId();
+  const bookedOn: CourtDay[] = [];
+  for (const day of daysFrom(days.from, days.to)) {
+    const diaries = new Diaries(tx, profile.code, day);
+    if ((await diaries.entriesOf(resource)).some(({ caseId }) => caseId)) bookedOn.push(day);
+    await diaries.enter([resource], { entryId });
+  }
+  (await tx.read(leaveStream(entryId))).record(LeaveEntered, { ...resource, ...days });
+  return { leaveId: entryId, bookedOn };
+}
+
 export const enterLeave = defineCommand({
   name: 'enterLeave',
   description: `Marks up to ${MAX_LEAVE_DAYS} whole days on which someone, or a room, is not to be booked.`,
@@ -80,20 +115,16 @@ export const enterLeave = defineCommand({
   result: z.object({ leaveId }),
   load: (input, tx) => loadProfile(tx, input.court),
   async decide({ from, to, note, ...input }, profile, tx) {
-    requirePeriod(from, to, MAX_LEAVE_DAYS);
-    requireNotPast(profile, to, 'to');
     const resource = await whoIsAway(tx, profile, { ...input, from });
-    const entryId = tx.newId();
-    const booked: CourtDay[] = [];
-    for (const day of daysFrom(from, to)) {
-      const diaries = new Diaries(tx, profile.code, day);
-      if ((await diaries.entriesOf(resource)).some(({ caseId }) => caseId)) booked.push(day);
-      await diaries.enter([resource], { entryId });
-    }
-    const warning = `${resource.name} is already booked on ${booked.join(', ')}. Those hearings stay where they are until you move them.`;
-    requireConfirmation(input.confirmed || booked.length === 0, 'ALREADY_BOOKED', warning);
-    (await tx.read(leaveStream(entryId))).record(LeaveEntered, { ...resource, from, to, note });
-    return { leaveId: entryId };
+    const { leaveId: entered, bookedOn } = await keepAway(tx, profile, {
+      resource,
+      from,
+      to,
+      note,
+    });
+    const warning = `${resource.name} is already booked on ${bookedOn.join(', ')}. Those hearings stay where they are until you move them.`;
+    requireConfirmation(input.confirmed || bookedOn.length === 0, 'ALREADY_BOOKED', warning);
+    return { leaveId: entered };
   },
 });
 
@@ -119,16 +150,15 @@ export const withdrawLeave = defineCommand({
   },
 });
 
-export async function isOnLeave(
+export function isOnLeave(
   desk: Desk,
   profile: Profile,
   judge: string,
   day: CourtDay,
 ): Promise<boolean> {
-  const entries = await new Diaries(desk, profile.code, day).entriesOf({
-    kind: 'JUDGE',
-    key: judge,
-    name: judge,
+  return isAlreadyAway(desk, profile, {
+    resource: { kind: 'JUDGE', key: judge, name: judge },
+    from: day,
+    to: day,
   });
-  return entries.some(({ span }) => !span);
 }

@@ -76,6 +76,8 @@ export interface CaseDocument {
   readonly plannedThrough: CourtDay;
   readonly lastEntryOn: CourtDay;
   readonly continuances: number;
+  /** Empty unless it is closed. */
+  readonly closedOn: CourtDay | '';
 }
 
 /** A case's document, read through its slices. */
@@ -144,6 +146,7 @@ export const caseDocuments: Collection<CaseDocument> = {
     ['caseType', 'filedOn', 'number'],
     ['status', 'plannedThrough'],
     ['status', 'lastEntryOn'],
+    ['court', 'closedOn', 'number'],
   ],
   listIndexes: ['terms'],
 };

@@ -5,7 +5,7 @@ import {
   receivingScope,
   TransferEnded,
 } from '@courtroll/caseflow';
-import { EntryDocketed, EntryRestored, EntryStruck, scopeOf } from '@courtroll/cases';
+import { EntryDocketed, EntryRestored, EntryStruck, isClosed, scopeOf } from '@courtroll/cases';
 import { idIn, is, latest, type RecordedEvent } from '@courtroll/kernel';
 import type { Documents, Projection } from '@courtroll/read-models';
 import { continuancesIn, plannedThrough } from '@courtroll/ticklers';
@@ -18,6 +18,7 @@ import {
   entryDocuments,
   entryId,
   incomingTransfers,
+  type CaseDocument,
 } from './documents';
 import { dueItems, foldDue, outOfTimeSettings } from './due';
 import { termsOf } from './terms';
@@ -35,12 +36,12 @@ async function foldCase(
   }
   const folded = { id: caseId, revision: event.revision, slices };
   const view = new CaseView(folded);
-  const { court, caseType, status, filedOn, number } = view.case;
+  const { court, caseType, status, filedOn, number, statusHistory } = view.case;
   const scope = scopeOf(view.case);
   // Most events are the minutes that actions write, and those change no term.
   const isMinute = is(event, EntryDocketed) && event.data.automatic;
   const lastEntryOn = before?.lastEntryOn ?? filedOn;
-  const after = {
+  const after: CaseDocument = {
     ...folded,
     ...{ court, caseType, status, filedOn, number },
     audience: audienceOf(scope),
@@ -48,6 +49,8 @@ async function foldCase(
     terms: before && isMinute ? before.terms : termsOf(view),
     plannedThrough: plannedThrough(view) ?? filedOn,
     lastEntryOn: is(event, EntryDocketed) ? latest(lastEntryOn, event.data.filedOn) : lastEntryOn,
+    closedOn:
+      (isClosed(view.case) && statusHistory.findLast((one) => one.status === 'CLOSED')?.on) || '',
     continuances: continuancesIn(view),
   };
   documents.put(caseDocuments, after);

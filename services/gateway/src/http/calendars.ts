@@ -13,11 +13,14 @@ import { requirePeriod, type Hearing } from '@courtroll/scheduling';
 import { Router } from 'express';
 import ical, { type ICalEventData } from 'ical-generator';
 import { z } from 'zod';
-import type { Context } from '../context';
+import { Context } from '../context';
 import { hearingsShown } from '../schema/calendar/hearings';
 import type { InCase } from '../schema/refs';
 import type { Services } from '../services';
+import { admit } from './admission';
 import { asProblem, contextForDownload } from './downloads';
+import { feedAt } from './feeds';
+import { HttpProblem } from './problems';
 
 const USUAL_DAYS = 90;
 const MAX_DAYS = 366;
@@ -75,7 +78,16 @@ async function calendarFile(context: Context, given: object): Promise<string> {
 }
 
 export function calendarRoutes(services: Services): Router {
-  return Router().get('/calendars/:court/hearings.ics', async (request, response) => {
+  const router = Router();
+  router.get('/calendars/feeds/:userId/:file', async (request, response) => {
+    const admission = await admit(services, request, response);
+    const found = await feedAt(services, request.params.userId, request.path);
+    if (!found) throw new HttpProblem(404, 'NOT_FOUND', 'There is no such feed.');
+    const context = new Context(services, { ...admission, caller: found.caller });
+    const file = await calendarFile(context, found.feed).catch(asProblem);
+    response.set('Cache-Control', 'no-store').type('ics').send(file);
+  });
+  return router.get('/calendars/:court/hearings.ics', async (request, response) => {
     const context = await contextForDownload(services, request, response);
     const given = { ...request.query, ...request.params };
     const file = await calendarFile(context, given).catch(asProblem);

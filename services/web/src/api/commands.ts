@@ -40,6 +40,7 @@ interface Results {
   addUser: { userId: string; oneTimePassword: string | null };
   resetPassword: { oneTimePassword: string | null };
   loadTable: { added: number; corrected: number; unchanged: number };
+  loadRoster: { entered: number; passedOver: number };
   makeDeposit: { depositId: string };
   payOut: { payoutIds: string[] };
   issueApiToken: { token: string | null };
@@ -70,6 +71,7 @@ const SELECTIONS: Partial<Record<CommandName, string>> = {
   addUser: 'userId oneTimePassword',
   resetPassword: 'oneTimePassword',
   loadTable: 'added corrected unchanged',
+  loadRoster: 'entered passedOver',
   makeDeposit: 'depositId',
   payOut: 'payoutIds',
   issueApiToken: 'token',

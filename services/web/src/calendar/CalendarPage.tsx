@@ -27,6 +27,12 @@ function MoreMenu({ judge, room }: Filters): ReactNode {
         <Menu.Item component={Link} to="/calendar/leave">
           Leave
         </Menu.Item>
+        <Menu.Item component={Link} to="/calendar/feeds">
+          Feeds for a calendar program
+        </Menu.Item>
+        <Menu.Item component={Link} to="/reports">
+          Officer’s, witness and transport lists
+        </Menu.Item>
         <Menu.Item onClick={() => window.print()}>Print</Menu.Item>
         {whose.size > 0 ? (
           <Menu.Item component="a" href={`/calendars/${court}/hearings.ics?${whose}`} download>

@@ -6,9 +6,10 @@ import { graphql, type ResultOf, type Schema } from '../api/graphql';
 import { useRead } from '../api/read';
 import { Preamble } from '../case/fields';
 import { formatDay } from '../format/days';
-import { inWords } from '../format/words';
+import { counted, inWords } from '../format/words';
 import { CodeField } from '../forms/CodeField';
 import { CommandDialog } from '../forms/CommandForm';
+import { CsvFields } from '../forms/CsvFields';
 import { ChoiceField, choicesOf, DayField, FieldRow, TextField } from '../forms/fields';
 import { PartyField } from '../forms/RecordFields';
 import { useCourt } from '../session/session';
@@ -84,6 +85,27 @@ function EnterDialog(): ReactNode {
   );
 }
 
+function RosterDialog(): ReactNode {
+  const { code: court } = useCourt();
+  return (
+    <CommandDialog
+      command="loadRoster"
+      title="Load a roster"
+      submitLabel="Load"
+      fixed={{ court }}
+      done={({ entered, passedOver }) =>
+        `${counted(entered, 'row')} entered, ${passedOver} past or already there.`
+      }
+    >
+      <Preamble>
+        The columns are <b>who</b> (the code, name or badge of a judge, officer or room),{' '}
+        <b>from</b>, and if needed <b>to</b> and <b>note</b>.
+      </Preamble>
+      <CsvFields />
+    </CommandDialog>
+  );
+}
+
 function WithdrawDialog({ id, name, from, to }: Leave): ReactNode {
   return (
     <CommandDialog
@@ -128,6 +150,10 @@ export function LeavePage(): ReactNode {
       <Button variant="default" component={Link} to="/calendar">
         Calendar
       </Button>
+      <ActionButton
+        action={{ label: 'Load a roster', needs, dialog: <RosterDialog /> }}
+        size="sm"
+      />
       <ActionButton action={enter} variant="filled" size="sm" />
     </>
   );

@@ -1,4 +1,23 @@
-import { DELINQUENCY, liveAndRebuilt, type Api } from '@courtroll/test-court';
+import { recordCustody } from '@courtroll/warrants';
+import { CalendarQueries } from '@courtroll/calendars-projection';
+import { closeCase } from '@courtroll/caseflow';
+import { disposeCase } from '@courtroll/charges';
+import { enterCitation } from '@courtroll/citations';
+import { DueQueries } from '@courtroll/dockets-projection';
+import { logReader } from '@courtroll/installation';
+import { addDays } from '@courtroll/kernel';
+import { runReport } from '@courtroll/reports';
+import { continueHearing, setHearing } from '@courtroll/scheduling';
+import {
+  DELINQUENCY,
+  liveAndRebuilt,
+  moneyProfile,
+  TestCase,
+  TestCourt,
+  TestOffice,
+  type Api,
+} from '@courtroll/test-court';
+import { describeWithMongo } from '@courtroll/test-engines';
 import ICAL from 'ical.js';
 import { useGateway } from '../../gateway.fixture';
 
@@ -104,3 +123,142 @@ describe('the calendar', () => {
     expect(rebuilt).toEqual(live);
   });
 });
+
+describe('a feed', () => {
+  it('needs no sign-in, names no non-public case, and ends when its owner ends it', async () => {
+    const judge = await running.as('JUDGE');
+    const { feedId } = await judge.run(
+      'openCalendarFeed',
+      { court: 'ELM', room: 'A' },
+      { select: 'feedId' },
+    );
+    const [{ path }] = (await ofCourt(judge, 'myCalendarFeeds { path }')).myCalendarFeeds;
+    expect((await ofCourt(clerk, 'myCalendarFeeds { path }')).myCalendarFeeds).toEqual([]);
+    const feed = await (await running.anonymous.get(path)).text();
+    expect(feed).toContain('Non-public hearing');
+    expect(feed).not.toContain('-JV-');
+    expect((await running.anonymous.get(path.replace('.ics', '0.ics'))).status).toBe(404);
+    expect((await clerk.send('closeCalendarFeed', { feedId })).code).toBe('UNKNOWN_FEED');
+    await judge.run('closeCalendarFeed', { feedId });
+    expect((await running.anonymous.get(path)).status).toBe(404);
+  });
+});
+
+describe('a roster', () => {
+  const load = (text: string) =>
+    clerk.send(
+      'loadRoster',
+      { court: 'ELM', file: Buffer.from(text).toString('base64') },
+      { select: 'entered passedOver' },
+    );
+
+  it('enters leave once, by code, name or badge, and passes over what is past', async () => {
+    const roster =
+      'June duty\n\nWho;From;To\n12;2026-06-01;2026-06-03\njudge per lindqvist;2026-06-08;\nB;2026-01-05;2026-01-06\n';
+    expect(await load(roster)).toMatchObject({ entered: 2, passedOver: 1 });
+    expect(await load(roster)).toMatchObject({ entered: 0, passedOver: 3 });
+  });
+
+  it('is refused whole, by line', async () => {
+    const { problems } = await load(
+      'who,from,to\nB,2026-07-01,\nNobody,2026-07-01,\nB,2026-07-09,2026-07-08\n',
+    );
+    expect(problems.map(({ message }) => message.split(':')[0])).toEqual([
+      'Line 3, who',
+      'Line 4, to',
+    ]);
+    expect(
+      (await ofCourt(clerk, 'leave(from: "2026-07-01") { totalCount }')).leave.totalCount,
+    ).toBe(0);
+  });
+});
+
+function listsFollowTheCalendar(engines: () => Promise<Record<string, string>>) {
+  it('the day’s lists are current after a reset, and keep to what the reader may see', async () => {
+    const court = await TestCourt.open([moneyProfile()], await engines());
+    const office = new TestOffice(court);
+    const speeding = {
+      violations: [{ offence: 'SPEED', speed: 48, speedLimit: 35 }],
+      witnesses: [{ newParty: { name: { last: 'Seer' } } }],
+    };
+    const ticket = new TestCase(
+      court,
+      (await court.run(enterCitation, office.citation(speeding))).cases[0].id,
+    );
+    const child = await TestCase.open(court, DELINQUENCY);
+    const { hearingId } = await ticket.run(setHearing, { type: 'TRIAL', sittingId });
+    await child.run(setHearing, { type: 'ARRAIGNMENT', sittingId });
+    const custody = {
+      participantId: await ticket.idOf('D-1'),
+      status: 'IN_CUSTODY',
+      heldAt: 'County jail',
+    } as const;
+    await ticket.run(recordCustody, custody);
+    const closed = await TestCase.open(court);
+    await closed.run(disposeCase, { disposition: 'DISMISSED' });
+    await closed.run(closeCase, { closureReason: 'DECIDED' });
+
+    async function list(name: string, role = 'CLERK', day = '2026-03-10') {
+      await court.project();
+      const source = {
+        actor: await court.staff(role),
+        reader: court.readModels.view(),
+        log: logReader(court.installation),
+      };
+      const report = await runReport(source, { name, court: 'ELM', from: day, to: day });
+      return (await report.page({ first: 50 })).items.map(({ item }) => item);
+    }
+    expect(await list('docket')).toMatchObject([
+      {
+        name: 'Dana Whitlock',
+        speed: '48 in 35',
+        officer: 'Officer Noor Haddad',
+        dueCents: 11_000,
+      },
+    ]);
+    expect((await list('first-appearances', 'JUDGE')).map(({ marks }) => marks).sort()).toEqual([
+      '',
+      'Juvenile',
+    ]);
+    expect(await list('published-calendar', 'JUDGE')).toHaveLength(1);
+    expect(await list('officers-list')).toMatchObject([{ mustAttend: 'Yes' }]);
+    expect(await list('prosecutors-list')).toMatchObject([{ violations: 'Speeding' }]);
+    expect(await list('witness-list')).toMatchObject([{ witness: 'Seer' }]);
+    expect(await list('transport-list')).toMatchObject([
+      { heldAt: 'County jail', by: 'In person' },
+    ]);
+    expect(await list('closed-case-summary', 'CLERK', '2026-03-09')).toMatchObject([{ days: 35 }]);
+
+    await ticket.run(continueHearing, {
+      hearingId,
+      requestedBy: 'Both',
+      reason,
+      sittingId: 'TUESDAY.2026-03-17',
+    });
+    expect([
+      (await list('docket')).length,
+      (await list('docket', 'CLERK', '2026-03-17')).length,
+    ]).toEqual([0, 1]);
+
+    const [view, profile, reader] = [
+      court.readModels.view(),
+      await court.profile(),
+      await court.staff('CLERK'),
+    ];
+    const calendar = new CalendarQueries(view, reader);
+    const sittings = await calendar.sittings(profile, {
+      from: profile.today,
+      to: addDays(profile.today, 8),
+    });
+    expect(sittings.map(({ places }) => places.length)).toEqual([1, 1]);
+    expect(await calendar.countHearings('ELM', { officer: 'pd-12' })).toBe(1);
+    const due = new DueQueries(view, reader);
+    expect((await due.needingAttention(profile, 'IDLE', { first: 5 })).items).toEqual([]);
+    await court.installation.close();
+  });
+}
+
+describe('on the embedded stores', () => listsFollowTheCalendar(async () => ({})));
+describeWithMongo('on MongoDB', (mongo) =>
+  listsFollowTheCalendar(async () => ({ COURTROLL_MONGODB_URL: await mongo.freshUrl() })),
+);

@@ -11,6 +11,7 @@ import {
 } from '@courtroll/scheduling';
 import { z } from 'zod';
 import { QUERY_COST } from '../../limits';
+import './feeds';
 import { builder } from '../builder';
 import { connection } from '../connection';
 import { CourtType } from '../courts';
