@@ -185,6 +185,10 @@ describe('when the judge approves each entry', () => {
     const { part } = await listed(office);
     const cases = [part({ ...GUILTY, sentence: fineOf(900_000) })];
     expect(await refusalOf({ cases })).toMatch(/^FINE_ABOVE_MAXIMUM/);
+    const next = { type: 'TRIAL', ...NEXT_WEEK };
+    expect(await refusalOf({ cases: [part(GUILTY)], next })).toBe(
+      'NEXT_DATE_NEEDLESS at next.type',
+    );
   });
 });
 

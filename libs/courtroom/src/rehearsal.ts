@@ -4,6 +4,7 @@ import {
   cents,
   is,
   joined,
+  type Consequence,
   type RecordedEvent,
   type Stream,
   type Transaction,
@@ -43,6 +44,20 @@ export function rehearsalOf({ tx, id, profile }: CaseFile): Promise<CaseFile> {
     },
   } satisfies Partial<Transaction>);
   return caseOnRecord(rehearsal, id);
+}
+
+/** Applies consequences to what was rehearsed in a case, as the pipeline would to the real thing. */
+export async function followThrough(
+  file: CaseFile,
+  after: number,
+  consequences: readonly Consequence[],
+): Promise<void> {
+  for (let revision = after; revision < file.stream.revision; revision += 1) {
+    const [event] = file.stream.eventsAfter(revision);
+    for (const { of, follow } of consequences) {
+      if (event && of.some(({ type }) => type === event.type)) await follow(event, file.tx);
+    }
+  }
 }
 
 export const effect = z

@@ -1,3 +1,4 @@
+import { caseflow } from '@courtroll/caseflow';
 import { caseOf, happenedOn, inEachCase, loadCase, type CaseFile } from '@courtroll/cases';
 import { refuseIfChargesChanged } from '@courtroll/charges';
 import {
@@ -11,11 +12,11 @@ import {
   relocating,
   type CourtDay,
 } from '@courtroll/kernel';
-import { HearingContinued, HearingSet, HearingVacated } from '@courtroll/scheduling';
+import { HearingContinued, HearingSet, HearingVacated, scheduling } from '@courtroll/scheduling';
 import { z } from 'zod';
 import { callListSlice, callListStream } from '../attendance/call-list';
 import { dueHearingIn } from '../attendance/checking-in';
-import { rehearsalOf } from '../rehearsal';
+import { followThrough, rehearsalOf } from '../rehearsal';
 import { caseHeard, nextDate, proceeding, type CaseEntry } from './entry';
 import { BenchEntryPosted, BenchEntryProposed } from './events';
 import { awaitingEntries } from './minutes';
@@ -51,7 +52,10 @@ async function propose(
   whole: { entryId: string; on: CourtDay; caseIds: string[] },
 ): Promise<void> {
   const keyed = { ...entry, ...timesOf(file, entry, whole.on) };
-  const effect = await recordEntry(await rehearsalOf(file), whole.entryId, keyed, whole.on);
+  const rehearsal = await rehearsalOf(file);
+  const effect = await recordEntry(rehearsal, whole.entryId, keyed, whole.on);
+  const onCalendar = [...caseflow.consequences, ...scheduling.consequences, nextDateMustStand];
+  await followThrough(rehearsal, file.stream.revision, onCalendar);
   file.record(BenchEntryProposed, { ...keyed, ...whole, keyed, effect });
 }
 

@@ -1,8 +1,7 @@
-import { Group, Radio, Stack, Text } from '@mantine/core';
-import { createContext, use, useEffect, type ReactNode } from 'react';
+import { Group, Radio } from '@mantine/core';
+import { createContext, use, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { graphql } from '../api/graphql';
-import { useRead, type Read } from '../api/read';
 import { isDay } from '../format/days';
 import { CodeField } from '../forms/CodeField';
 import { useField } from '../forms/field';
@@ -15,9 +14,9 @@ import {
   TimeField,
 } from '../forms/fields';
 import { useMay } from '../session/session';
-import { SITTING, type Sitting } from './query';
+import { SITTING } from './query';
+import { SittingChoice } from './SittingChoice';
 import { useCalendarTables } from './tables';
-import { Availability, when, where } from './words';
 
 const FREE_SITTINGS = graphql(
   `
@@ -95,52 +94,11 @@ function useTypedDay(name: string): string | undefined {
   return typed && isDay(typed) ? typed : undefined;
 }
 
-interface SittingChoiceProps {
-  readonly read: Read<unknown>;
-  readonly found: readonly Sitting[] | undefined;
-  readonly none: string;
-}
-
-function SittingChoice({ read, found = [], none }: SittingChoiceProps): ReactNode {
-  // The last answer was to another question, and a quick Enter must not book from it.
-  const sittings = read.fetching ? [] : found;
-  const field = { path: usePath()('sittingId'), label: 'Sitting', required: true };
-  const { value, set, props } = useField<string>(field);
-  const offered = sittings.find(({ id }) => id === value) ?? sittings[0];
-  // What is sent must always be a choice that is on the screen.
-  useEffect(() => {
-    if (offered?.id !== value) set(offered?.id);
-  });
-  return (
-    <Radio.Group {...props} value={value ?? null} onChange={set}>
-      <Stack gap={8} my={6} aria-busy={read.fetching}>
-        {sittings.map((sitting) => (
-          <Group key={sitting.id} justify="space-between" wrap="nowrap" align="start">
-            <Radio
-              value={sitting.id}
-              label={
-                <>
-                  <b>{when(sitting)}</b> {sitting.name} · {where(sitting)}
-                </>
-              }
-            />
-            <Availability sitting={sitting} />
-          </Group>
-        ))}
-        {sittings.length === 0 && (
-          <Text c="dimmed">{read.fetching ? 'Looking…' : (read.error ?? none)}</Text>
-        )}
-      </Stack>
-    </Radio.Group>
-  );
-}
-
 function FreeDates({ type = '', ...wanted }: Wanted): ReactNode {
   const at = usePath();
   const { judges } = useCalendarTables();
   const from = useTypedDay('_from');
   const judge = (useWatch({ name: at('_judge') }) as string | null) ?? undefined;
-  const read = useRead(FREE_SITTINGS, { ...wanted, type, from, judge }, { pause: !type });
   return (
     <>
       <FieldRow>
@@ -154,8 +112,10 @@ function FreeDates({ type = '', ...wanted }: Wanted): ReactNode {
         />
       </FieldRow>
       <SittingChoice
-        read={read}
-        found={read.data?.case?.freeSittings}
+        path={at('sittingId')}
+        query={FREE_SITTINGS}
+        variables={type ? { ...wanted, type, from, judge } : undefined}
+        sittingsIn={(data) => data.case?.freeSittings}
         none={
           type
             ? 'No sitting in the next six months is free for this. Set it outside a sitting.'
@@ -170,13 +130,14 @@ function SittingsOfDay({ caseId, type = '' }: Wanted): ReactNode {
   const at = usePath();
   const day = useTypedDay('_day') ?? '';
   const pause = !type || !day;
-  const read = useRead(SITTINGS_OF_DAY, { caseId, type, day }, { pause });
   return (
     <>
       <DayField path={at('_day')} label="Day" direction="future" required />
       <SittingChoice
-        read={read}
-        found={read.data?.case?.court.calendar[0]?.sittings}
+        path={at('sittingId')}
+        query={SITTINGS_OF_DAY}
+        variables={pause ? undefined : { caseId, type, day }}
+        sittingsIn={(data) => data.case?.court.calendar[0]?.sittings}
         none={
           pause
             ? 'Choose a type of hearing and a day.'

@@ -60,6 +60,18 @@ export const HEARD_CASE = graphql(
         keyedBy
         isOwn
         returnedBecause
+        next {
+          type
+          requestedBy
+          reason
+          sittingId
+          day
+          time
+          minutes
+          judge
+          room
+          overrideReason
+        }
         effect {
           ...EffectFields
         }

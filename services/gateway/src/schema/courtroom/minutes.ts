@@ -4,6 +4,7 @@ import {
   countOutcome,
   effect,
   minutesSlice,
+  nextDate,
   recording,
   type Amendment,
   type Minutes,
@@ -85,6 +86,12 @@ const ProposedType = builder.objectRef<InCase<ProposedEntry>>('ProposedBenchEntr
       nullable: true,
       description: 'As keyed.',
       resolve: ({ keyed }) => keyed.notes,
+    }),
+    next: t.field({
+      type: outputOf(nextDate),
+      nullable: true,
+      description: 'As keyed.',
+      resolve: ({ keyed }) => keyed.next,
     }),
     effect: t.expose('effect', { type: outputOf(effect), description: 'What it would do.' }),
     keyedBy: t.string({

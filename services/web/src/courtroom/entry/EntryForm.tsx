@@ -52,13 +52,20 @@ function CaseFields({ heard, at }: { heard: Heard; at: number }): ReactNode {
 
 /** An entry that the judge sent back is offered again as it was keyed. */
 function asReturned(all: readonly Heard[]): Entry {
+  const next = all.map((heard) => proposalIn(heard)?.next).find(Boolean);
+  const way = next?.sittingId ? { _way: 'DAY', _day: next.sittingId.slice(-10) } : { _way: 'OWN' };
   const cases = all.map((heard) => ({
+    skipsNextDate: next && !proposalIn(heard)?.next,
     counts: countsIn(heard).map(({ id }) => {
       const keyed = proposalIn(heard)?.counts.find(({ chargeId }) => chargeId === id);
       return { ...keyed, _template: keyed?.sentence && OWN_TERMS };
     }),
   }));
-  return { cases, notes: all[0] && proposalIn(all[0])?.notes };
+  return {
+    cases,
+    notes: all[0] && proposalIn(all[0])?.notes,
+    next: next && { ...next, ...way, type: next.type ?? CONTINUE },
+  };
 }
 
 function asInput(all: readonly Heard[], { next, cases, ...values }: Entry): Entry {
