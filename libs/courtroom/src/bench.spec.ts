@@ -92,6 +92,7 @@ describe('an entry from the bench', () => {
         appeared: ['Dana Whitlock (D-1)'],
       },
     ]);
+    expect((await ticket.file.state(minutesSlice)).posted).toMatchObject([{ endedAt: '10:07' }]);
     expect((await ticket.file.entry('DISPOSITION')).text).toContain('Dismissed. Plea agreement.');
     expect(await drafts(theft.file)).toEqual(['PLEA_FORM', 'JUDGMENT']);
   });

@@ -48,10 +48,9 @@ async function mustWait(file: CaseFile, { hearingId }: CaseEntry): Promise<boole
 /** It is rehearsed, so that the clerk meets any refusal and the judge sees just what will follow. */
 async function propose(
   file: CaseFile,
-  entry: CaseEntry,
+  keyed: CaseEntry,
   whole: { entryId: string; on: CourtDay; caseIds: string[] },
 ): Promise<void> {
-  const keyed = { ...entry, ...timesOf(file, entry, whole.on) };
   const rehearsal = await rehearsalOf(file);
   const effect = await recordEntry(rehearsal, whole.entryId, keyed, whole.on);
   const onCalendar = [...caseflow.consequences, ...scheduling.consequences, nextDateMustStand];
@@ -101,6 +100,7 @@ export const postBenchEntry = defineCommand({
     });
     const waits = await Promise.all(parts.map(({ file, entry }) => mustWait(file, entry)));
     const awaitsApproval = input.awaitApproval || waits.includes(true);
+    let times: Pick<CaseEntry, 'startedAt' | 'endedAt'> = {};
     for (const [at, { file, entry }] of parts.entries()) {
       const pathOf = (field: string): string =>
         (field.split('.')[0] ?? '') in caseHeard.shape ? `cases.${at}.${field}` : field;
@@ -108,12 +108,12 @@ export const postBenchEntry = defineCommand({
         refuseIfHeardSince(file, entry.seenRevision, entry);
         if (awaitingEntries(file).some((one) => one.participantId === entry.participantId))
           refuse('BLOCKED', 'ENTRY_AWAITS_APPROVAL', 'An earlier entry still awaits the judge.');
-        const heldOn = entry.hearingId
-          ? dueHearingIn(file, entry.hearingId).setting.day
-          : undefined;
-        const on = file.day(input.on ?? heldOn);
-        if (awaitsApproval) await propose(file, entry, { ...whole, on });
-        else await recordEntry(file, whole.entryId, entry, on);
+        const hearing = entry.hearingId ? dueHearingIn(file, entry.hearingId) : undefined;
+        const on = file.day(input.on ?? hearing?.setting.day);
+        // Only the first of the cases heard together is called, and the others share its times.
+        if (at === 0) times = timesOf(file, entry, on);
+        if (awaitsApproval) await propose(file, { ...entry, ...times }, { ...whole, on });
+        else await recordEntry(file, whole.entryId, { ...entry, ...times }, on);
       };
       await relocating(pathOf, () => (parts.length > 1 ? inEachCase([file], post) : post()));
     }

@@ -11,13 +11,14 @@ export interface Quick {
   readonly refusal: ReactNode;
 }
 
-/** For what takes one press and no form, such as checking someone in. */
-export function useQuick(): Quick {
-  const [message, setMessage] = useState<string>();
+/** For what takes one press and no form. A refusal is shown only while `situation` stays the same. */
+export function useQuick(situation = ''): Quick {
+  const [last, setLast] = useState<{ situation: string; message?: string }>();
+  const message = last?.situation === situation && last.message;
   return {
     async send(name, input) {
       const { refusal } = await sendCommand(name, input as object, { commandId: newCommandId() });
-      setMessage(refusal?.message);
+      setLast({ situation, message: refusal?.message });
       return !refusal;
     },
     refusal: message && (

@@ -1,6 +1,7 @@
 import { Anchor, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Aside } from '../../case/marks';
+import { isOpen } from '../../case/record';
 import { CaseLink, StatusTag } from '../../cases/summary';
 import { ClockTag, DeadlineTag, dueInWords } from '../../deadlines/marks';
 import { formatDay } from '../../format/days';
@@ -76,15 +77,13 @@ export function OtherCases({ caseId, party, actionFor }: PartyProps): ReactNode 
     .filter(({ kind }) => kind === 'TRAFFIC')
     .flatMap(({ charges }) => charges)
     .sort((a, b) => b.offenceOn.localeCompare(a.offenceOn));
-  const isOver = ({ status }: { status: string }): boolean =>
-    status === 'CLOSED' || status === 'COMPLETED';
   return (
     <>
       <Items
         title="Other cases"
         more={partOf(nodes.length, totalCount)}
         items={others
-          .filter((one) => !isOver(one) || one.kind !== 'TRAFFIC')
+          .filter((one) => isOpen(one) || one.kind !== 'TRAFFIC')
           .map((one) => ({
             key: one.id,
             what: (

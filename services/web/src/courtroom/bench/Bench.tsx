@@ -2,6 +2,7 @@ import { Checkbox, Grid, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useRead } from '../../api/read';
 import { describeCount } from '../../case/charges/query';
+import { isOpen } from '../../case/record';
 import { useCourt, useMay } from '../../session/session';
 import { Loaded } from '../../ui/Loaded';
 import { Panel } from '../../ui/Page';
@@ -29,7 +30,8 @@ export interface BenchProps extends Omit<Heard, 'record'> {
 }
 
 function othersOf(party: BenchParty | undefined, { caseId, alsoListed }: BenchProps): Heard[] {
-  return (party?.open.nodes ?? []).flatMap((record) => {
+  // The entry itself may have closed a case, whose result is still to be shown.
+  return [...(party?.open.nodes ?? []), ...(party?.ended.nodes ?? [])].flatMap((record) => {
     const theirs = record.participants.find(
       (one) => one.standing === 'RESPONDENT' && one.party?.id === party?.id,
     );
@@ -66,7 +68,7 @@ function WholeBench({
 
   function actionFor(caseId: string): ReactNode {
     const other = others.find((one) => one.record.id === caseId);
-    if (!other || !party || !isKeying) return null;
+    if (!other || !party || !isKeying || !isOpen(other.record)) return null;
     if (addOn && !other.hearing)
       return addOn({ caseId, number: other.record.number, partyId: party.id });
     return (

@@ -123,8 +123,8 @@ function Called({ line, send }: { line: Line; send: Quick['send'] }): ReactNode 
 /** Follows the call, so that the judge's screen and the clerk's always show the same defendant. */
 export function SittingBenchPage(): ReactNode {
   const [{ list, day }, { today }, may] = [useSitting(), useCourt(), useMay()];
-  const { send, refusal } = useQuick();
   const called = list.find(({ isCalled }) => isCalled);
+  const { send, refusal } = useQuick(`${called?.id} ${called?.status}`);
   return (
     <>
       {may('SET_HEARINGS') && day <= today && <Calling called={called} send={send} />}
