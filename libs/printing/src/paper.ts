@@ -18,11 +18,15 @@ export type Block =
   /** What nobody may overlook, such as that a receipt is void. */
   | { readonly kind: 'stamp'; readonly text: string }
   /** Labelled values. Those with nothing to show are left out. */
-  | { readonly kind: 'facts'; readonly facts: Readonly<Record<string, string | undefined>> }
+  | {
+      readonly kind: 'facts';
+      readonly facts: Readonly<Record<string, string | undefined>>;
+      /** A JPEG to go beside them. A Word file does without it. */
+      readonly photo?: Buffer;
+    }
   | { readonly kind: 'signatures'; readonly labels: readonly string[] }
   /** Who signed or issued it, beside the court's seal if it bears one. */
   | { readonly kind: 'attestation'; readonly text: string; readonly seal?: string }
-  | { readonly kind: 'photo'; readonly jpeg: Buffer }
   | ({ readonly kind: 'table' } & Table);
 
 export interface Paper {

@@ -54,18 +54,21 @@ function drawAttestation(sheet: Sheet, text: string, seal: string | undefined): 
   sheet.y = top + Math.max(height, 2 * SEAL_RADIUS);
 }
 
-const PHOTO: [width: number, height: number] = [90, 110];
+const PHOTO: [width: number, height: number] = [80, 100];
 
-function drawPhoto(sheet: Sheet, jpeg: Buffer): void {
-  makeRoom(sheet, PHOTO[1]);
-  const top = sheet.y;
+function drawPortrait(sheet: Sheet, facts: Parameters<typeof drawFacts>[1], jpeg: Buffer): void {
+  const [width, height] = PHOTO;
+  makeRoom(sheet, height);
+  const [left, top] = [MARGIN + WIDTH - width, sheet.y];
   try {
-    sheet.image(jpeg, MARGIN, top, { fit: PHOTO });
-    sheet.y = top + PHOTO[1];
+    sheet.image(jpeg, left, top, { fit: PHOTO });
   } catch {
     // A damaged picture must not keep a paper from being printed.
-    write(sheet, 'small', 'The photo could not be read.');
+    styled(sheet, 'small').text('The photo could not be read.', left, top, { width });
   }
+  sheet.y = top;
+  drawFacts(sheet, facts, WIDTH - width - BLOCK_GAP);
+  sheet.y = Math.max(sheet.y, top + height);
 }
 
 function draw(sheet: Sheet, block: Block): void {
@@ -78,13 +81,13 @@ function draw(sheet: Sheet, block: Block): void {
     case 'stamp':
       return drawStamp(sheet, block.text);
     case 'facts':
-      return drawFacts(sheet, block.facts);
+      return block.photo
+        ? drawPortrait(sheet, block.facts, block.photo)
+        : drawFacts(sheet, block.facts);
     case 'signatures':
       return drawSignatures(sheet, block.labels);
     case 'attestation':
       return drawAttestation(sheet, block.text, block.seal);
-    case 'photo':
-      return drawPhoto(sheet, block.jpeg);
     case 'table':
       return drawTable(sheet, block);
   }

@@ -54,12 +54,16 @@ export function drawTable(sheet: Sheet, { columns, rows, total }: Table): void {
   }
 }
 
-export function drawFacts(sheet: Sheet, facts: Readonly<Record<string, string | undefined>>): void {
+export function drawFacts(
+  sheet: Sheet,
+  facts: Readonly<Record<string, string | undefined>>,
+  width = WIDTH,
+): void {
   for (const [label, value] of Object.entries(facts)) {
     if (!value) continue;
     const cells: Cell[] = [
       { text: label, style: 'label', x: MARGIN, width: LABEL_WIDTH - GUTTER },
-      { text: value, style: 'body', x: MARGIN + LABEL_WIDTH, width: WIDTH - LABEL_WIDTH },
+      { text: value, style: 'body', x: MARGIN + LABEL_WIDTH, width: width - LABEL_WIDTH },
     ];
     makeRoom(sheet, heightOf(sheet, cells) + PADDING);
     drawRow(sheet, cells, 1);

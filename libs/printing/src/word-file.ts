@@ -37,8 +37,6 @@ function paragraphsOf(docx: typeof Docx, block: Block): Docx.Paragraph[] {
       return write(
         block.seal ? `${block.text}\n[${block.seal.replaceAll('\n', ': ')}]` : block.text,
       );
-    case 'photo':
-      return write('[Photo]');
     case 'table':
       return [
         block.columns.map(({ heading }) => heading),

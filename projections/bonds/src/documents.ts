@@ -45,7 +45,6 @@ export interface BondLine extends OnCase, BondMoney {
   /** Made refundable, whether or not it has been paid out. */
   readonly returnedCents: number;
   readonly receiptNumber?: number;
-  readonly reason?: string;
   readonly actorId: string;
 }
 

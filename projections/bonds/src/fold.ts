@@ -70,13 +70,13 @@ function putBond(view: View, bond: Bond, documents: Documents): void {
     unpaidCents: owingOn(view, bond),
     excessCents: money.refundDueCents + (isSpent && status !== 'DEFAULTED' ? beyondDebts : 0),
   });
-  for (const [at, { movement, change, on, reason, actorId }] of bond.history.entries()) {
+  for (const [at, { movement, change, on, actorId }] of bond.history.entries()) {
     if (!movement || !change) continue;
     // Between the two halves of an application the net is not zero, and it is neither of these.
     const net = movement === 'APPLICATION' ? 0 : totalMoney(change);
     documents.put(bondLines, {
       ...{ ...place, ...change, id: `${place.id}/${at}`, place: at },
-      ...{ on, movement, reason, actorId, receiptNumber },
+      ...{ on, movement, actorId, receiptNumber },
       receivedCents: Math.max(0, net),
       reversedCents: Math.max(0, -net),
       returnedCents: change.refundDueCents + change.refundedCents,

@@ -1,7 +1,7 @@
 import { BOND_KINDS, BOND_MOVEMENTS } from '@courtroll/bail';
 import { bondDocuments, bondLines, type BondDocument } from '@courtroll/bonds-projection';
 import { addDays, daysBetween } from '@courtroll/kernel';
-import { day, money, note, RECEIPT, serial, text } from '../columns';
+import { day, money, RECEIPT, serial, text } from '../columns';
 import { codeParameter, daysParameter } from '../parameters';
 import { defineReport, type Run } from '../report';
 import { above, between, equal, listed, sums } from '../rows';
@@ -134,7 +134,6 @@ export const bondJournal = defineReport({
     ...RECEIPT,
     movement: text('Movement'),
     staff: text('By'),
-    reason: note('Reason'),
     receivedCents: money('Received'),
     appliedCents: money('Applied'),
     forfeitedCents: money('Forfeited'),

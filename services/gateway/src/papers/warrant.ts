@@ -24,13 +24,15 @@ async function wordsOf(
   return page?.blocks.filter((block) => block && block.kind !== 'facts') ?? [];
 }
 
-async function photoOf({ photoId }: ShownWarrant, context: Context): Promise<Block | undefined> {
+/** Any kind but JPEG would have to be decoded here, and a small file can hold a vast picture. */
+async function photoOf(
+  { photoId }: ShownWarrant,
+  context: Context,
+): Promise<Buffer | 'UNPRINTABLE' | undefined> {
   const photo = photoId && (await context.dockets.attachment(photoId));
   if (!photo) return undefined;
-  // Any other kind would have to be decoded here, and a small file can hold a vast picture.
-  if (photo.mediaType !== 'image/jpeg' || photo.sizeBytes > MAX_PHOTO_BYTES)
-    return { kind: 'text', text: 'A photo is on file. Only a JPEG of up to 5 MB is printed.' };
-  return { kind: 'photo', jpeg: await buffer(context.services.installation.files.read(photo)) };
+  if (photo.mediaType !== 'image/jpeg' || photo.sizeBytes > MAX_PHOTO_BYTES) return 'UNPRINTABLE';
+  return buffer(context.services.installation.files.read(photo));
 }
 
 /** The words as issued, under how the warrant stands in the log at this moment. */
@@ -43,6 +45,7 @@ export async function warrantPaper(warrant: ShownWarrant, context: Context): Pro
       ? `Active when printed, on ${now}.`
       : `${status} on ${printedDay(statusSince)}. THIS WARRANT ALLOWS NO ARREST.`;
   const ahead = planned.map((step) => `${step.status} from ${printedDay(step.on)}.`);
+  const photo = await photoOf(warrant, context);
   const facts = {
     For: subject.name,
     'Case number': warrant.case.number,
@@ -50,6 +53,7 @@ export async function warrantPaper(warrant: ShownWarrant, context: Context): Pro
     'To be served by': agency && profile.nameOf('agencies', agency),
     Bail: bailCents ? money(profile, bailCents) : undefined,
     'Balance today': money(profile, warrant.owingCents),
+    Photo: photo === 'UNPRINTABLE' ? 'On file. Only a JPEG of up to 5 MB is printed.' : undefined,
   };
   const signatures: Block = {
     kind: 'signatures',
@@ -60,8 +64,7 @@ export async function warrantPaper(warrant: ShownWarrant, context: Context): Pro
     title: `${warrant.typeName} ${number}`,
     blocks: [
       { kind: 'stamp', text: joined([stands, ...ahead]) },
-      await photoOf(warrant, context),
-      { kind: 'facts', facts },
+      { kind: 'facts', facts, photo: photo === 'UNPRINTABLE' ? undefined : photo },
       ...(await wordsOf(warrant, context)),
       status === 'ACTIVE' && signatures,
     ],

@@ -14,6 +14,7 @@ const PICTURES = graphql(`
         nodes {
           id
           title
+          fileName
           mediaType
         }
       }
@@ -28,7 +29,7 @@ export function PhotoDialog({
 }): ReactNode {
   const choices = (useRead(PICTURES, { id: caseId }).data?.case?.documents.nodes ?? [])
     .filter(({ id, mediaType }) => mediaType === 'image/jpeg' || id === photoId)
-    .map(({ id, title }) => ({ value: id, label: title }));
+    .map(({ id, title, fileName }) => ({ value: id, label: `${title} · ${fileName}` }));
   return (
     <CommandDialog
       command="choosePhoto"
