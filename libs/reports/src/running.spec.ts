@@ -1,6 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { creditTime, relieveDebts } from '@courtroll/accounts';
+import { postBond, startForfeiture } from '@courtroll/bail';
 import { payOut } from '@courtroll/banking';
 import { voidReceipt } from '@courtroll/cashiering';
 import { BadSortKey } from '@courtroll/document-store';
@@ -17,6 +18,7 @@ import {
   type TestCase,
 } from '@courtroll/test-court';
 import { describeWithMongo } from '@courtroll/test-engines';
+import { issueWarrant } from '@courtroll/warrants';
 import excel from 'exceljs';
 import { REPORTS } from './catalogue';
 import { writeReport, type ReportFormat } from './formats';
@@ -61,6 +63,10 @@ async function busyCourts(environment = {}) {
     reason,
   });
   await child.run(creditTime, { debtorId: debtorId!, serviceHours: 1, reason });
+  const wanted = { participantId: await theft.idOf('D-1'), reason: 'Did not appear.' };
+  await theft.run(postBond, { ...wanted, kind: 'SURETY', bondsman: 'ACE', amountCents: 900 });
+  await theft.run(startForfeiture, { ...wanted, number: 1 });
+  await theft.run(issueWarrant, { ...wanted, type: 'ARREST', judge: 'OKAFOR' });
   await office.goTo('2027-06-01');
 
   const oak = await new TestOffice(court, undefined, 'OAK').openTill();

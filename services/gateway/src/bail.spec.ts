@@ -110,6 +110,36 @@ describe('from a missed court date to a closed case', () => {
     expect(await standing()).toMatchObject({ status: 'CLOSED', account: { balanceCents: 0 } });
     expect(await alertsOn(desk, caseId)).toEqual([]);
   });
+
+  it('starts the forfeiture of an absentee’s bond, and stops it with the default', async () => {
+    goTo('2026-06-16');
+    const desk = await Desk.of(gateway, 'ADMIN');
+    const { caseId, participantId } = await open(desk);
+    const sittingId = 'TUESDAY.2026-06-23';
+    await desk.run('postBond', {
+      caseId,
+      participantId,
+      kind: 'SURETY',
+      bondsman: 'ACE',
+      amountCents: 900,
+    });
+    const { hearingId } = await desk.run(
+      'setHearing',
+      { caseId, type: 'ARRAIGNMENT', sittingId },
+      'hearingId',
+    );
+    const bonds = async () => (await desk.case(caseId, 'bonds { status forfeitureDueOn }')).bonds;
+
+    goTo('2026-06-23');
+    const { defaultId } = await desk.run(
+      'recordFailureToAppear',
+      { caseId, hearingId, participantId },
+      'defaultId',
+    );
+    expect(await bonds()).toEqual([{ status: 'DEFAULTED', forfeitureDueOn: '2026-09-21' }]);
+    await desk.run('setAsideDefault', { caseId, defaultId, reason });
+    expect(await bonds()).toEqual([{ status: 'POSTED', forfeitureDueOn: null }]);
+  });
 });
 
 describe('from an arrest to the refund of a relative’s bond', () => {
