@@ -77,7 +77,9 @@ export function listed<Doc extends Document, Item>(
         rowOf,
       ),
     totals: async () =>
-      (await reader.total(collection, { where, by: [], measures: query.totals })).sums,
+      Object.keys(query.totals).length === 0
+        ? {}
+        : (await reader.total(collection, { where, by: [], measures: query.totals })).sums,
   };
 }
 
