@@ -45,6 +45,8 @@ export const groupsAreHeardTogether = defineConsequence(
     const file = await caseOf(tx, event);
     const hearing = awaitedHearings(file).find(({ id }) => id === event.data.hearingId);
     if (!hearing) return;
+    // Those in the other cases were told of no walk-in's hearing, and would be taken for no-shows.
+    if (!isContinuance && hearing.setting.day === file.profile.today) return;
     const { type, setting, history, purpose, priority } = hearing;
     const { requestedBy, reason, override } = history.at(-1) ?? {};
     await inEachCase(await followersOf(file, type), async (other) => {

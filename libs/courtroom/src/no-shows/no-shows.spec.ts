@@ -1,3 +1,5 @@
+import { bailSlice, postBond } from '@courtroll/bail';
+import { consolidateCases } from '@courtroll/cases';
 import { chargesSlice, disposeCase } from '@courtroll/charges';
 import { signOrder, waitingOrders } from '@courtroll/papers';
 import { hearingsSlice } from '@courtroll/scheduling';
@@ -82,7 +84,10 @@ test('the batch passes over whoever is in jail, is here on another case, or was 
 
 test('setting a default aside undoes all that followed from it', async () => {
   const { file, part, ...line } = await listed(office);
+  const bondStatus = async () => (await file.state(bailSlice)).bonds[0]?.status;
+  await file.run(postBond, { ...line, kind: 'OWN_RECOGNISANCE', confirmed: true });
   const { defaultId } = await file.run(recordFailureToAppear, line);
+  expect(await bondStatus()).toBe('DEFAULTED');
   expect((await file.state(warrantsSlice)).all).toEqual([]);
   await file.run(signOrder, (await drafts(file))[0]!);
   expect((await file.state(defaultsSlice))[0]).toMatchObject({
@@ -98,6 +103,7 @@ test('setting a default aside undoes all that followed from it', async () => {
   expect((await file.state(warrantsSlice)).all).toMatchObject([{ status: 'RECALLED' }]);
   expect((await file.state(chargesSlice)).dispositions).toMatchObject([{ outcome: 'DISMISSED' }]);
   expect([(await file.case()).status, await office.balance(file)]).toEqual(['PENDING', 0]);
+  expect(await bondStatus()).toBe('POSTED');
   await line.post(GUILTY);
   expect(await office.balance(file)).toBe(20_000);
 });
@@ -121,11 +127,13 @@ test('an unsigned warrant is withdrawn when the case is dismissed', async () => 
   expect(await drafts(file)).toEqual([]);
 });
 
-test('a clerk adds a walk-in after the cut-off, without summoning a co-defendant', async () => {
+test('a clerk adds a walk-in after the cut-off, without summoning anyone else', async () => {
   const { court } = office;
   const participants = [named('DEFENDANT', 'Al Avocet'), named('DEFENDANT', 'Bo Bittern')];
   const file = await TestCase.open(court, { participants });
   const { id, partyId } = await file.participant('D-2');
+  const child = await TestCase.open(court);
+  await file.run(consolidateCases, { childIds: [child.id], reason, confirmed: true });
   const walkIn = { ...SITTING, caseIds: [file.id], type: 'ARRAIGNMENT' };
   const as = await court.staff('CLERK');
   expect(await faultOf(court.refused(addWalkIns, walkIn, { as }))).toBe(
@@ -135,4 +143,5 @@ test('a clerk adds a walk-in after the cut-off, without summoning a co-defendant
   expect(await file.state(hearingsSlice)).toMatchObject([
     { setting: { isAddOn: true }, attendees: [{ key: id }] },
   ]);
+  expect(await child.state(hearingsSlice)).toEqual([]);
 });

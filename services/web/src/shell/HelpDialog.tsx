@@ -22,6 +22,8 @@ export function HelpDialog({ destinations }: { destinations: readonly Destinatio
             ...Object.fromEntries(shortcuts),
             'File an entry, on a case': <Kbd>Alt+E</Kbd>,
             'Print the last receipt, at the window': <Kbd>Alt+R</Kbd>,
+            'Call the next case, at the bench': <Kbd>Alt+J</Kbd>,
+            'Print the judgment, at the bench': <Kbd>Alt+R</Kbd>,
             'This help': <Kbd>?</Kbd>,
           }}
         />

@@ -116,7 +116,7 @@ export function ColumnField({
             column.parts.map((part) => (
               <Box
                 key={part.key}
-                flex={part.type === 'flag' ? 'none' : part.type === 'code' ? 2 : 1}
+                flex={part.type === 'flag' ? 'none' : part.type === 'code' || part.wide ? 2 : 1}
                 mt={part.type === 'flag' ? 29 : 0}
               >
                 <ColumnField column={part} vocabulary={vocabulary} within={path} />

@@ -74,6 +74,12 @@ function withoutHidden(columns: readonly ColumnDesign[], row: Values): Values {
   return { ...row, ...blankPart(hidden) };
 }
 
+/** Wide enough for a template's text, or for a list whose items have many parts. */
+function widthFor(columns: readonly ColumnDesign[]): number | undefined {
+  if (columns.some((column) => 'parts' in column && column.parts.length > 6)) return 1320;
+  return columns.some(({ type }) => type === 'wording') ? 1100 : undefined;
+}
+
 export function RowDialog({
   design: { noun, command, columns },
   vocabulary,
@@ -97,7 +103,7 @@ export function RowDialog({
       command={command as 'setJudge'}
       title={title}
       submitLabel="Save"
-      size={columns.some(({ type }) => type === 'wording') ? 1100 : undefined}
+      size={widthFor(columns)}
       fixed={{ court, seenRevision: revision, isNew: purpose === 'add' }}
       initial={{ row: withRoomToType(columns, row || {}) }}
       prepare={(values) => ({ row: withoutHidden(columns, values.row ?? {}) })}

@@ -8,7 +8,6 @@ import { Loaded } from '../../ui/Loaded';
 import { Panel } from '../../ui/Page';
 import { SmallButton } from '../../ui/SmallButton';
 import { EntryForm } from '../entry/EntryForm';
-import classes from '../entry/EntryForm.module.css';
 import { countsIn, type Heard } from '../entry/heard';
 import { CaseBackground, OtherCases } from './Background';
 import { Defendant } from './Defendant';
@@ -86,9 +85,7 @@ function WholeBench({
     <SmallButton onClick={() => setKeyedAfter(theirs.length)}>Key another entry</SmallButton>
   );
   const form = may('RECORD_OUTCOMES') ? (
-    <div className={classes.entry}>
-      <EntryForm all={[first, ...together]} />
-    </div>
+    <EntryForm all={[first, ...together]} />
   ) : (
     countsIn(first).map((charge) => <div key={charge.id}>{describeCount(charge)}</div>)
   );

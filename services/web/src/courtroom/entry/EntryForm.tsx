@@ -1,6 +1,6 @@
 import { Divider, Kbd, Text } from '@mantine/core';
-import { useSessionStorage } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import { useSessionStorage, useWindowEvent } from '@mantine/hooks';
+import { useRef, useState, type ReactNode } from 'react';
 import type { CommandInput } from '../../api/graphql';
 import { useRead } from '../../api/read';
 import { onlyChosenWay } from '../../calendar/SettingFields';
@@ -13,6 +13,7 @@ import { Loaded } from '../../ui/Loaded';
 import { Notice } from '../../ui/Notice';
 import { BENCH_TABLES } from '../bench/query';
 import { countAsKeyed, CountFields, OWN_TERMS } from './CountFields';
+import classes from './EntryForm.module.css';
 import { countsIn, proposalIn, signatureOf, type Heard } from './heard';
 import { CONTINUE, MinutesFields, NextDateFields } from './ProceedingFields';
 
@@ -85,7 +86,11 @@ function asInput(all: readonly Heard[], { next, cases, ...values }: Entry): Entr
   };
 }
 
-export function EntryForm({ all }: { all: readonly [Heard, ...Heard[]] }): ReactNode {
+interface EntryProps {
+  readonly all: readonly [Heard, ...Heard[]];
+}
+
+function Fields({ all }: EntryProps): ReactNode {
   const [first] = all;
   const signature = signatureOf(all);
   // A case added at the end keeps what is typed. Any other change to the counts starts afresh.
@@ -132,5 +137,20 @@ export function EntryForm({ all }: { all: readonly [Heard, ...Heard[]] }): React
         takesFocus={countsIn(first).length === 0}
       />
     </CommandForm>
+  );
+}
+
+/** Ctrl+Enter also posts from beside the form, as after ticking someone present. */
+export function EntryForm({ all }: EntryProps): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  useWindowEvent('keydown', ({ key, ctrlKey, metaKey, target }) => {
+    const isElsewhere = (target as Element).closest('form, textarea, [role=dialog]');
+    if (key === 'Enter' && (ctrlKey || metaKey) && !isElsewhere)
+      element.current?.querySelector('form')?.requestSubmit();
+  });
+  return (
+    <div ref={element} className={classes.entry}>
+      <Fields all={all} />
+    </div>
   );
 }

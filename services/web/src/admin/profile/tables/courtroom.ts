@@ -10,13 +10,20 @@ export const COURTROOM_TABLES = {
       {
         ...{ key: 'terms', label: 'Terms', type: 'parts', noun: 'term', listed: true, wide: true },
         parts: [
-          { key: 'kind', label: 'Term', type: 'choice', enumeration: 'TermKind', required: true },
+          {
+            key: 'kind',
+            label: 'Term',
+            type: 'choice',
+            enumeration: 'TermKind',
+            required: true,
+            wide: true,
+          },
           { key: 'amountCents', label: 'Amount', type: 'money' },
           { key: 'months', label: 'Months', type: 'number' },
           { key: 'days', label: 'Days', type: 'number' },
           { key: 'hours', label: 'Hours', type: 'number' },
-          { key: 'dueInDays', label: 'Due in days', type: 'number' },
-          { key: 'description', label: 'Detail', type: 'text' },
+          { key: 'dueInDays', label: 'Days to do', type: 'number' },
+          { key: 'description', label: 'Detail', type: 'text', wide: true },
           { key: 'suspended', label: 'Suspended', type: 'flag' },
           { key: 'weekends', label: 'Weekends', type: 'flag' },
           { key: 'consecutive', label: 'Consecutive', type: 'flag' },
