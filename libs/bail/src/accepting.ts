@@ -1,7 +1,7 @@
 import { mention, type CaseFile } from '@courtroll/cases';
 import { defineSlice, joined, refuse, sumOf, type DataOf } from '@courtroll/kernel';
 import { money } from '@courtroll/ledger';
-import { outstandingAt } from '@courtroll/warrants';
+import { BondedUnderWarrant, outstandingAt, type Warrant } from '@courtroll/warrants';
 import { bailSlice, type Bond } from './bond';
 import { BondFile, bondsOf, type Covered } from './bond-file';
 import { BOND_KINDS, BondExtended, BondNumbered, BondPosted, type BondKind } from './events';
@@ -20,19 +20,21 @@ export function refuseIfRuledOut(covered: readonly Covered[], kind: BondKind): v
   }
 }
 
-function warrantWarnings({ file, participantId }: Covered, kind: BondKind): string[] {
-  return outstandingAt(file, file.tx.now)
-    .filter((warrant) => warrant.participantId === participantId)
-    .map(({ number, conditions }) =>
-      joined([
-        `Warrant ${number} is outstanding, and a bond does not recall it.`,
-        conditions.includes('NO_BAIL') && 'It allows no bail.',
-        conditions.includes('CASH_ONLY') && kind !== 'CASH' && 'It allows only cash.',
-        conditions.includes('NO_OWN_RECOGNISANCE') &&
-          kind === 'OWN_RECOGNISANCE' &&
-          'It allows no release on own recognizance.',
-      ]),
-    );
+function warrantsOn({ file, participantId }: Covered): Warrant[] {
+  return outstandingAt(file, file.tx.now).filter((one) => one.participantId === participantId);
+}
+
+function warrantWarnings(covered: Covered, kind: BondKind): string[] {
+  return warrantsOn(covered).map(({ number, conditions }) =>
+    joined([
+      `Warrant ${number} is outstanding, and a bond does not recall it.`,
+      conditions.includes('NO_BAIL') && 'It allows no bail.',
+      conditions.includes('CASH_ONLY') && kind !== 'CASH' && 'It allows only cash.',
+      conditions.includes('NO_OWN_RECOGNISANCE') &&
+        kind === 'OWN_RECOGNISANCE' &&
+        'It allows no release on own recognizance.',
+    ]),
+  );
 }
 
 /** What a clerk must read before taking this bond. Empty if nothing. */
@@ -96,5 +98,10 @@ export async function accept(
   const surety = suretyId && !postedBy.confidential && `Surety: ${postedBy.name}.`;
   const text = joined([`${BOND_KINDS[kind]}${whom}.`, surety]);
   bond.docket({ code: 'BOND_POSTED', title: 'Bond posted', cents: amountCents, text, on });
+  // They walk out believing that they are no longer wanted, and could be arrested again.
+  for (const one of bond.covered) {
+    for (const warrant of warrantsOn(one))
+      one.file.record(BondedUnderWarrant, { number: warrant.number, bond: number, on });
+  }
   return number;
 }

@@ -1,5 +1,5 @@
 import { applyHeldMoney, assessFee, forfeitHeldMoney, refundHeldMoney } from '@courtroll/accounts';
-import { fileAppeal, removeParticipant } from '@courtroll/cases';
+import { fileAppeal, identifyParticipant, removeParticipant } from '@courtroll/cases';
 import { dishonourPayment, transferPayment, voidReceipt } from '@courtroll/cashiering';
 import { disposeCharges } from '@courtroll/charges';
 import { issueOf, papersSlice } from '@courtroll/papers';
@@ -13,7 +13,7 @@ import {
   TestCase,
   type TestOffice,
 } from '@courtroll/test-court';
-import { issueWarrant } from '@courtroll/warrants';
+import { issueWarrant, warrantsSlice } from '@courtroll/warrants';
 import { Accused, openOffice, RELATIVE } from './bail.fixture';
 import { bailSlice } from './bond';
 import { forfeitBond, reinstateBond, remitForfeiture, startForfeiture } from './forfeiting';
@@ -92,6 +92,29 @@ describe('a bail order', () => {
     expect(await file.fault(refundBond, BOND)).toBe('NOTHING_HELD');
   });
 
+  it('puts a warrant in any of its cases before staff, once they have bonded out', async () => {
+    const other = await Accused.in(office, dana);
+    for (const one of [dana, other])
+      await one.file.run(issueWarrant, { participantId: one.participantId, type: 'BENCH', reason });
+    const unreviewed = async (one: Accused) =>
+      (await one.file.state(warrantsSlice)).all[0]?.unreviewed;
+    await dana.surety(100);
+    expect(await unreviewed(dana)).toMatchObject({ bond: 1, cents: 0 });
+    await dana.cash(5000, { otherCaseIds: [other.file.id] });
+    expect(await unreviewed(dana)).toMatchObject({ bond: 2, cents: 5000 });
+    expect(await unreviewed(other)).toMatchObject({ bond: 2, cents: 0 });
+  });
+
+  it('never leaves one bond answering for two people', async () => {
+    const other = await Accused.in(office, dana);
+    await dana.cash(5000, { otherCaseIds: [other.file.id] });
+    const { newParty } = named('DEFENDANT', 'Sam Stranger');
+    const correction = { participantId: other.participantId, newParty, reason };
+    expect(await other.file.fault(identifyParticipant, correction)).toBe('BOND_IS_IN_FORCE');
+    await file.run(refundBond, BOND);
+    await other.file.run(identifyParticipant, correction);
+  });
+
   it('never ties a public case to a hidden one', async () => {
     const { partyId } = await file.participant('D-1');
     const child = await TestCase.open(office.court, {
@@ -133,6 +156,16 @@ describe('a cash bond', () => {
       money: { heldCents: 30_000, forfeitedCents: 20_000 },
     });
     expect(await need()).toBe('RELEASE_DUE');
+  });
+
+  it('is forfeited from the account only as it would be from the bond', async () => {
+    await dana.cash(50_000);
+    const forfeiture = { ...(await parcel()), fee: 'FORFEITURE' };
+    const permissions = ['VIEW_CASES', 'PAY_OUT'] as const;
+    const bookkeeper = { id: 'books', grants: [{ court: 'ELM', caseTypes: [], permissions }] };
+    expect(await file.fault(forfeitHeldMoney, forfeiture, bookkeeper)).toBe('NOT_PERMITTED');
+    await file.run(exonerateBond, BOND);
+    expect(await file.fault(forfeitHeldMoney, forfeiture)).toBe('WRONG_BOND_STATUS');
   });
 
   it('is not made of a civil deposit', async () => {
@@ -266,11 +299,19 @@ describe('a promise', () => {
     await file.run(forfeitBond, BOND);
     await sentence(dana, 30_000);
     const caseId = file.id;
-    expect(await office.fault({ tenders: [cash(100)], cases: [{ caseId }] })).toBe('DEBTOR_REQUIRED at cases.0.debtorId');
-    await office.take({ tenders: [cash(1000)], deposits: [{ caseId, amountCents: 1000 }], payer: RELATIVE });
+    expect(await office.fault({ tenders: [cash(100)], cases: [{ caseId }] })).toBe(
+      'DEBTOR_REQUIRED at cases.0.debtorId',
+    );
+    await office.take({
+      tenders: [cash(1000)],
+      deposits: [{ caseId, amountCents: 1000 }],
+      payer: RELATIVE,
+    });
     await dana.cash(5000);
     const parcelId = (await office.parcels(file)).at(-1)!.id;
-    expect(await file.fault(applyHeldMoney, { parcelId, reason })).toBe('NOT_THEIR_DEBT at debtorId');
+    expect(await file.fault(applyHeldMoney, { parcelId, reason })).toBe(
+      'NOT_THEIR_DEBT at debtorId',
+    );
     expect(await office.owing(file)).toEqual({ FORFEITURE: 200_000, FINE: 29_000 });
   });
 

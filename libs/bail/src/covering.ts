@@ -17,7 +17,10 @@ export const otherCaseIds = distinct(id, 20)
   .optional()
   .describe('Their other cases that the one amount covers. Absent: those of their bail order.');
 
-async function personOf({ tx }: CaseFile, { partyId }: Participant): Promise<string | undefined> {
+export async function personOf(
+  { tx }: CaseFile,
+  { partyId }: Participant,
+): Promise<string | undefined> {
   const survivor = await survivorOf(tx, await partyOnRecord(tx, partyId));
   return survivor.party.kind === 'PERSON' ? survivor.id : undefined;
 }

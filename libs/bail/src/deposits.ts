@@ -86,7 +86,12 @@ async function bondFor(
   return find();
 }
 
-function guard({ bond, number }: BondFile, movement: Movement, taken: Moved['taken']): void {
+function guard(file: BondFile, movement: Movement, taken: Moved['taken']): void {
+  const { bond, number, keeper } = file;
+  if (movement === 'FORFEITURE') {
+    keeper.tx.authorise(keeper.scope, 'RECORD_OUTCOMES');
+    file.require('POSTED', 'DEFAULTED');
+  }
   // What a vacated debt gave back has passed these tests once, and pays the next debt by itself.
   if (taken.every(({ purpose }) => purpose === 'PREPAID')) return;
   if (bond.status === 'DEFAULTED' && (movement === 'REFUND' || movement === 'APPLICATION')) {
@@ -105,9 +110,17 @@ function guardDebts({ number, covered }: BondFile, stream: string, put: Moved['p
     const paidInId = through?.caseId ?? idIn(stream, 'case');
     const paidIn = covered.find(({ file }) => file.id === paidInId);
     if (!obligationId || !paidIn) continue;
-    const { debtorId = paidIn.participantId } = debtIn(paidIn.file, through?.obligationId ?? obligationId);
+    const { debtorId = paidIn.participantId } = debtIn(
+      paidIn.file,
+      through?.obligationId ?? obligationId,
+    );
     if (debtorId !== paidIn.participantId)
-      refuse('BLOCKED', 'NOT_THEIR_DEBT', `Bond ${number} can pay only its own defendant’s debts.`, 'debtorId');
+      refuse(
+        'BLOCKED',
+        'NOT_THEIR_DEBT',
+        `Bond ${number} can pay only its own defendant’s debts.`,
+        'debtorId',
+      );
   }
 }
 
@@ -122,25 +135,28 @@ function followStatus(file: BondFile, { movement, reason = '' }: Moved, change: 
   if (REVERSALS.includes(movement)) {
     const isGone = bond.reversedCents >= bond.amountCents && bond.status !== 'VOIDED';
     if (isGone) file.advance('VOIDED', { reason: UNDONE[movement] ?? reason });
-  } else if (movement === 'FORFEITURE' && bond.status !== 'FORFEITED') {
+  } else if (movement === 'FORFEITURE') {
     file.advance('FORFEITED', { reason, cents: change.forfeitedCents });
   } else if (isInForce(bond) && change.heldCents < 0 && bond.money.heldCents === 0) {
     file.advance('EXONERATED', { reason: 'None of its cash is held any longer.' });
   }
 }
 
-export const bondsFollowTheirMoney = defineConsequence([MoneyMoved], async ({ data, stream }, tx) => {
-  const { movement, postedOn: on, reason } = data;
-  const marks = [...data.taken, ...data.put].flatMap(({ deposit }) => deposit ?? []);
-  for (const [{ id, caseId }] of grouped(marks, (mark) => mark.id)) {
-    const file = await bondFor(await caseOnRecord(tx, caseId), id, data);
-    const its = (parcels: Moved['put']): Moved['put'] =>
-      parcels.filter(({ deposit }) => deposit?.id === id);
-    const change = plus(moneyIn(its(data.put)), moneyIn(its(data.taken)), -1);
-    if (!file || isNothing(change)) continue;
-    guard(file, movement, its(data.taken));
-    if (movement === 'APPLICATION') guardDebts(file, stream, its(data.put));
-    file.keeper.record(BondMoneyMoved, { number: file.number, movement, on, change, reason }, on);
-    followStatus(file, data, change);
-  }
-});
+export const bondsFollowTheirMoney = defineConsequence(
+  [MoneyMoved],
+  async ({ data, stream }, tx) => {
+    const { movement, postedOn: on, reason } = data;
+    const marks = [...data.taken, ...data.put].flatMap(({ deposit }) => deposit ?? []);
+    for (const [{ id, caseId }] of grouped(marks, (mark) => mark.id)) {
+      const file = await bondFor(await caseOnRecord(tx, caseId), id, data);
+      const its = (parcels: Moved['put']): Moved['put'] =>
+        parcels.filter(({ deposit }) => deposit?.id === id);
+      const change = plus(moneyIn(its(data.put)), moneyIn(its(data.taken)), -1);
+      if (!file || isNothing(change)) continue;
+      guard(file, movement, its(data.taken));
+      if (movement === 'APPLICATION') guardDebts(file, stream, its(data.put));
+      file.keeper.record(BondMoneyMoved, { number: file.number, movement, on, change, reason }, on);
+      followStatus(file, data, change);
+    }
+  },
+);

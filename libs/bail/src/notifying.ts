@@ -55,7 +55,7 @@ function makersOf({ bond, keeper }: BondFile): Recipient[] {
   return [partyId && !address ? { partyId } : { name, address }, ...defendant];
 }
 
-/** A forfeiture cannot be made final against a surety who was never told of it. */
+/** Whoever stands to lose has the days to forfeiture in which to bring the defendant in. */
 export const suretiesHearOfForfeitures = defineConsequence([BondAdvanced], async (event, tx) => {
   const { step, on, reason } = event.data;
   if (step !== 'NON_APPEARANCE') return;

@@ -1,5 +1,12 @@
-import { caseOf, ParticipantRemoved } from '@courtroll/cases';
+import {
+  caseOf,
+  ParticipantIdentified,
+  ParticipantRemoved,
+  participantsSlice,
+} from '@courtroll/cases';
 import { defineConsequence, refuse } from '@courtroll/kernel';
+import { bondsOf } from './bond-file';
+import { personOf } from './covering';
 import { bondsCovering, isInForce } from './standing';
 
 export const theBondedStay = defineConsequence([ParticipantRemoved], async (event, tx) => {
@@ -14,4 +21,21 @@ export const theBondedStay = defineConsequence([ParticipantRemoved], async (even
     'BOND_IS_IN_FORCE',
     `Bond ${cover.bond.number} is in force. Exonerate it first.`,
   );
+});
+
+/** Otherwise one person's cash would pay another's fine, or be forfeited for another's absence. */
+export const aBondIsForOnePerson = defineConsequence([ParticipantIdentified], async (event, tx) => {
+  for (const { bond, covered } of await bondsOf(
+    await caseOf(tx, event),
+    event.data.participantId,
+  )) {
+    if (!isInForce(bond) && bond.money.heldCents === 0) continue;
+    const people = new Set<string | undefined>();
+    for (const { file, participantId } of covered) {
+      const subject = file.state(participantsSlice).find(({ id }) => id === participantId);
+      if (subject) people.add(await personOf(file, subject));
+    }
+    const message = `Bond ${bond.number} covers other cases of theirs too. Exonerate it, and refund any cash, first.`;
+    if (people.size > 1) refuse('BLOCKED', 'BOND_IS_IN_FORCE', message);
+  }
 });

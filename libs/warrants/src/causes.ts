@@ -78,6 +78,12 @@ export function isPaidOff(file: CaseFile, { participantId, isForDebt }: Warrant)
   return balanceOf(file, participantId) === 0 && (isForDebt || !mustAppear);
 }
 
+/** Whether the case as it now stands gives the warrant no more cause, so that it is to be recalled. */
+export function hasNoCause(file: CaseFile, warrant: Warrant): boolean {
+  const isPaid = warrant.recalledOnPayment && isPaidOff(file, warrant);
+  return isPaid || isDismissed(file, warrant.participantId);
+}
+
 /** Whether the case seems to want nothing more of them, as when they paid a moment ago. */
 export function isDoneWith(file: CaseFile, participantId: string): boolean {
   const isDecided =

@@ -1,17 +1,31 @@
 import {
+  caseOnRecord,
   defineCaseCommand,
   happenedOn,
   openTo,
+  participantsSlice,
   type CaseFile,
   type Participant,
 } from '@courtroll/cases';
-import { id, joined, line, refuse, type DataOf } from '@courtroll/kernel';
+import {
+  id,
+  joined,
+  line,
+  refuse,
+  type CourtDay,
+  type DataOf,
+  type Transaction,
+} from '@courtroll/kernel';
 import {
   CUSTODY_STATUSES,
   CustodyRecorded,
+  custodySlice,
   custodyStatus,
   partyOnRecord,
+  partyStream,
+  type Custody,
 } from '@courtroll/parties';
+import { recordsOf } from './checking';
 
 type Change = Omit<DataOf<typeof CustodyRecorded>, 'caseId' | 'participantId'>;
 
@@ -34,6 +48,32 @@ export async function enterCustody(
     on: on < file.case.filedOn ? file.case.filedOn : on,
     concerns: [subject.id],
   });
+}
+
+/** Oldest first. What was keyed where the actor may not see their part is as if it never was. */
+async function custodyKnownTo(tx: Transaction, partyId: string): Promise<Custody[]> {
+  const known: Custody[] = [];
+  for (const record of await recordsOf(tx, partyId)) {
+    for (const change of (await tx.read(partyStream(record))).state(custodySlice)) {
+      const file = await caseOnRecord(tx, change.caseId);
+      const part = file.state(participantsSlice).find((one) => one.id === change.participantId);
+      if (tx.sees(part?.confidential ? { ...file.scope, level: 'NON_PUBLIC' } : file.scope))
+        known.push(change);
+    }
+  }
+  return known.sort((a, b) => (a.on + a.recordedAt).localeCompare(b.on + b.recordedAt));
+}
+
+/** Whether they were held for any part of a day, as far as the actor may know. */
+export async function wasInCustody(
+  tx: Transaction,
+  partyId: string,
+  day: CourtDay,
+): Promise<boolean> {
+  const changes = await custodyKnownTo(tx, partyId);
+  return [changes.findLast(({ on }) => on < day), ...changes.filter(({ on }) => on === day)].some(
+    (change) => change?.status === 'IN_CUSTODY',
+  );
 }
 
 export const recordCustody = defineCaseCommand({

@@ -102,8 +102,14 @@ export const PaidUnderWarrant = defineEvent('PaidUnderWarrant', {
   clear: { number: z.int(), on: courtDay, cents },
 });
 
+export const BondedUnderWarrant = defineEvent('BondedUnderWarrant', {
+  description: 'A bond was posted for the subject of this warrant, which was still outstanding.',
+  clear: { number: z.int(), on: courtDay, bond: z.int() },
+});
+
 export const WarrantPaymentReviewed = defineEvent('WarrantPaymentReviewed', {
-  description: 'Staff saw that money was received, and left the warrant as it was.',
+  description:
+    'Staff saw that money was received or a bond posted, and left the warrant as it was.',
   clear: { number: z.int() },
   fields: { reason: z.string() },
 });

@@ -10,7 +10,7 @@ import * as staying from './staying';
 import * as telling from './telling';
 
 export * from './advancing';
-export { countsAgainst, isDoneWith, unfinishedCounts } from './causes';
+export { countsAgainst, hasNoCause, isDoneWith, unfinishedCounts } from './causes';
 export * from './checking';
 export * from './custody';
 export * from './events';

@@ -17,13 +17,13 @@ export const paymentsUnderWarrantsAreNoted = defineConsequence([MoneyMoved], asy
 
 export const reviewWarrantPayment = defineCaseCommand({
   name: 'reviewWarrantPayment',
-  description: 'Records that a warrant stands in spite of the money that its case has received.',
+  description: 'Records that a warrant stands in spite of a payment or a bond.',
   permission: 'UPDATE_WARRANTS',
   evenIfClosed: true,
   input: { number: warrantNumber, reason },
   async decide(input, file) {
     if (!(await warrantIn(file, input.number)).unreviewed)
-      refuse('BLOCKED', 'NOTHING_TO_REVIEW', 'No payment on this warrant awaits review.');
+      refuse('BLOCKED', 'NOTHING_TO_REVIEW', 'No payment or bond on this warrant awaits review.');
     file.record(WarrantPaymentReviewed, input);
   },
 });

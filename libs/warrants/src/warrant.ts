@@ -9,6 +9,7 @@ import {
 } from '@courtroll/kernel';
 import {
   AgencyContacted,
+  BondedUnderWarrant,
   InactiveOnWarrant,
   PaidUnderWarrant,
   WarrantIssued,
@@ -48,8 +49,8 @@ export interface Warrant extends DataOf<typeof WarrantIssued> {
   /** How far word of its present status has got. */
   readonly word?: AgencyContact['kind'];
   readonly service?: ReturnOfService;
-  /** Money received since its status last changed, which staff have yet to look at. */
-  readonly unreviewed?: { readonly cents: number; readonly on: CourtDay };
+  /** Money received, or a bond posted, since its status last changed. Staff have yet to look at it. */
+  readonly unreviewed?: { readonly cents: number; readonly bond?: number; readonly on: CourtDay };
 }
 
 export interface Warrants {
@@ -128,7 +129,12 @@ export const warrantsSlice = defineSlice<Warrants>({ all: [] }, (on) => {
   );
   on(PaidUnderWarrant, (state, { number, cents, on: day }) =>
     changed(state, number, ({ unreviewed }) => ({
-      unreviewed: { on: day, cents: cents + (unreviewed?.cents ?? 0) },
+      unreviewed: { ...unreviewed, on: day, cents: cents + (unreviewed?.cents ?? 0) },
+    })),
+  );
+  on(BondedUnderWarrant, (state, { number, bond, on: day }) =>
+    changed(state, number, ({ unreviewed }) => ({
+      unreviewed: { cents: 0, ...unreviewed, on: day, bond },
     })),
   );
   on(WarrantPaymentReviewed, (state, { number }) =>

@@ -216,6 +216,12 @@ export const WarrantType = builder.objectRef<ShownWarrant>('Warrant').implement(
       description: 'What its case has received that staff have not yet weighed against it.',
       resolve: ({ unreviewed }) => unreviewed?.cents ?? 0,
     }),
+    unreviewedBond: t.int({
+      nullable: true,
+      description:
+        'A bond that was posted for its subject, which staff have not yet weighed either.',
+      resolve: ({ unreviewed }) => unreviewed?.bond,
+    }),
     photoId: t.id({
       nullable: true,
       description: 'The document that is their photo, if the caller may see it.',

@@ -49,7 +49,7 @@ function Contacts({ warrant }: { warrant: Warrant }): ReactNode {
 export function WarrantPanel({ warrant }: { warrant: Warrant }): ReactNode {
   const money = useMoney();
   const { type, number, status, bailCents, owingCents, recalledOnPayment, conditions } = warrant;
-  const { service, planned, unreviewedCents, photoId } = warrant;
+  const { service, planned, unreviewedCents, unreviewedBond, photoId } = warrant;
   const steps = stepActions(warrant);
   const isFromAgency = status === 'SERVED' || status === 'RETURNED';
   return (
@@ -88,6 +88,9 @@ export function WarrantPanel({ warrant }: { warrant: Warrant }): ReactNode {
                 ]),
               Received: unreviewedCents > 0 && (
                 <Tag tone="warning">{money(unreviewedCents)}, not yet reviewed</Tag>
+              ),
+              Posted: unreviewedBond && (
+                <Tag tone="warning">Bond {unreviewedBond}, not yet reviewed</Tag>
               ),
               Whereabouts: warrant.whereabouts,
               'Served by': service && joined([service.officer, service.time, service.place]),

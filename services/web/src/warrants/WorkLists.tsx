@@ -40,7 +40,7 @@ const WORK = graphql(
 
 const PAGE = 10;
 const STOPPED = 'Holds and recalls that the agency has not acknowledged';
-const PAID = 'Money received while a warrant is outstanding';
+const PAID = 'Paid or bonded while a warrant is outstanding';
 
 const buttons = (actionsFor: (warrant: Warrant) => Action[]): Column<Warrant> => ({
   heading: 'Actions',
@@ -87,6 +87,7 @@ export function WorkLists(): ReactNode {
                 warrants={warrantsPaidOn.nodes}
                 more={[
                   moneyColumn('Received', 'unreviewedCents'),
+                  { heading: 'Bond', cell: ({ unreviewedBond }) => unreviewedBond },
                   moneyColumn('Owing', 'owingCents'),
                   buttons((one) => stepActions(one).slice(0, 2)),
                 ]}

@@ -71,13 +71,14 @@ interface Step {
   readonly fields?: ReactNode;
 }
 
-function stepsOf({ status, planned, unreviewedCents }: Warrant): Step[] {
+function stepsOf({ status, planned, unreviewedCents, unreviewedBond }: Warrant): Step[] {
   const last = planned.at(-1)?.status ?? status;
   return [
     { label: 'Recall', command: 'recallWarrant', effect: `It ends for good. ${TELL}` },
     {
-      ...{ label: 'Let it stand', command: 'reviewWarrantPayment', when: unreviewedCents > 0 },
-      effect: 'The money received is no cause to recall it.',
+      ...{ label: 'Let it stand', command: 'reviewWarrantPayment' },
+      when: unreviewedCents > 0 || unreviewedBond !== null,
+      effect: 'The payment or bond is no cause to recall it.',
       fields: <ReasonField />,
     },
     {

@@ -30,6 +30,7 @@ export const WARRANT = graphql(`
     }
     word
     unreviewedCents
+    unreviewedBond
     photoId
     service {
       officer

@@ -175,7 +175,7 @@ builder.queryFields((t) => ({
   }),
   warrantsPaidOn: connection(t, {
     of: WarrantType,
-    description: 'Outstanding warrants whose case has received money that nobody has reviewed.',
+    description: 'Outstanding warrants with a payment or a bond that nobody has reviewed.',
     args: { court: courtCode },
     resolve: async (_, { court }, page, context) =>
       fromLog(await registerOf(context).paidOn(court, page), context),

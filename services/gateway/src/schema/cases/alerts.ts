@@ -123,10 +123,11 @@ function warrantAlert(warrant: ShownWarrant, view: CaseView): Alert {
 
 function warrantWorkAlerts(warrant: ShownWarrant, profile: Profile): Alert[] {
   const { number, status, unreviewed } = warrant;
+  const since = unreviewed?.bond
+    ? `Bond ${unreviewed.bond} was posted`
+    : `${money(profile, unreviewed?.cents ?? 0)} was received`;
   const messages = {
-    PAID_UNDER_WARRANT:
-      unreviewed &&
-      `${money(profile, unreviewed.cents)} was received, and warrant ${number} is still outstanding.`,
+    PAID_UNDER_WARRANT: unreviewed && `${since}, and warrant ${number} is still outstanding.`,
     WARRANT_NOT_ACKNOWLEDGED:
       awaitsAcknowledgement(warrant) &&
       `Warrant ${number} was ${status.toLowerCase()}, and the agency has not acknowledged that.`,
