@@ -16,7 +16,7 @@ import {
 import type { Draft } from '../../forms/values';
 import { SmallButton } from '../../ui/SmallButton';
 import { soleId } from '../fields';
-import { nameIn, present, type Participant } from '../participants/query';
+import { nameIn, participantChoices, present, type Participant } from '../participants/query';
 import { useCase, type CaseRecord } from '../record';
 import { Rows } from '../Rows';
 import type { Term } from './query';
@@ -171,10 +171,7 @@ function TermRow({ path, required, victims, isBrief }: TermRowProps): ReactNode 
           path={`${path}.victimId`}
           label="To"
           required
-          choices={victims.map(({ id, label, name }) => ({
-            value: id,
-            label: joined([label, name]),
-          }))}
+          choices={participantChoices(victims)}
           w={160}
         />
       )}
