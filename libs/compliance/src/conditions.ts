@@ -51,6 +51,8 @@ export const conditionsFallDue = defineConsequence(
       const kept = file.state(deadlinesSlice).find((one) => one.duty === duty);
       const due = dueAt(file.profile, day);
       const ordered = kept?.history.findLast(({ cause }, at) => cause === 'SENTENCE' || at === 0);
+      // A closure since then is no change of sentence, and must not undo an extension.
+      const isAsOrdered = ordered && lastDay <= ordered.due.on && ordered.due.on <= day;
       if (!kept) {
         const trigger = { kind: 'DISPOSAL', on: term.sentencedOn } as const;
         addDeadline(file, {
@@ -61,7 +63,7 @@ export const conditionsFallDue = defineConsequence(
           startedBy: 'Sentence',
           participantId: term.participantId,
         });
-      } else if (ordered?.due.on !== day) {
+      } else if (!isAsOrdered) {
         file.record(DeadlineMoved, {
           deadlineId: kept.id,
           due,

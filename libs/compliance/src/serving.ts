@@ -41,19 +41,33 @@ function estimate(term: ServedTerm, startsOn: CourtDay, adjustment: number): Cou
   return Number.parseInt(end) > LAST_YEAR ? undefined : end;
 }
 
+function daysOf(reports: readonly TermReport[], kind: TermReport['kind']): number {
+  return sumOf(reports, (one) => (one.kind === kind ? (one.days ?? 0) : 0));
+}
+
+/** Days that are credited or excluded after a last day was fixed move it as they move the estimate. */
+function fixedEnd(term: ServedTerm, startsOn: CourtDay, fixing?: TermReport): CourtDay | undefined {
+  if (!fixing?.lastDay) return undefined;
+  const adjustment = (reports: readonly TermReport[]): number =>
+    daysOf(reports, 'DAYS_EXCLUDED') - daysOf(reports, 'DAYS_CREDITED') - (term.creditDays ?? 0);
+  const then = adjustment(term.reports.filter(({ entry }) => entry < fixing.entry));
+  const now = adjustment(term.reports);
+  const [was, is] = [estimate(term, startsOn, then), estimate(term, startsOn, now)];
+  return addDays(fixing.lastDay, was && is ? daysBetween(was, is) : now - then);
+}
+
 function spanFrom(term: ServedTerm, startsOn: CourtDay): Span {
-  const of = (kind: TermReport['kind']): TermReport[] =>
-    term.reports.filter((one) => one.kind === kind);
-  const creditDays = (term.creditDays ?? 0) + sumOf(of('DAYS_CREDITED'), ({ days = 0 }) => days);
-  const excludedDays = sumOf(of('DAYS_EXCLUDED'), ({ days = 0 }) => days);
+  const { reports, measuredBy = 0 } = term;
+  const creditDays = (term.creditDays ?? 0) + daysOf(reports, 'DAYS_CREDITED');
+  const excludedDays = daysOf(reports, 'DAYS_EXCLUDED');
   const estimatedEnd = estimate(term, startsOn, excludedDays - creditDays);
-  const actualEnd = of('ENDED').at(-1)?.on;
-  const fixedEnd = term.reports.findLast(({ lastDay }) => lastDay)?.lastDay;
+  const actualEnd = reports.findLast(({ kind }) => kind === 'ENDED')?.on;
+  const fixings = reports.filter(({ lastDay, entry }) => lastDay && entry > measuredBy);
   return {
     ...{ startsOn, creditDays, excludedDays, estimatedEnd, actualEnd },
-    overriddenEnd: of('END_OVERRIDDEN').at(-1)?.lastDay,
-    extendedEnd: of('EXTENDED').at(-1)?.lastDay,
-    endsOn: actualEnd ?? fixedEnd ?? estimatedEnd,
+    overriddenEnd: fixings.findLast(({ kind }) => kind === 'END_OVERRIDDEN')?.lastDay,
+    extendedEnd: fixings.findLast(({ kind }) => kind === 'EXTENDED')?.lastDay,
+    endsOn: actualEnd ?? fixedEnd(term, startsOn, fixings.at(-1)) ?? estimatedEnd,
   };
 }
 

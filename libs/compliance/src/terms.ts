@@ -1,7 +1,6 @@
 import { unstruck } from '@courtroll/cases';
 import {
   chargesSlice,
-  inForce,
   sentencesInForce,
   type Sentence,
   type SentenceTerm,
@@ -21,13 +20,10 @@ export interface ServedTerm extends SentenceTerm {
   readonly participantId: string;
   readonly chargeId?: string;
   readonly sentencedOn: CourtDay;
+  /** The entry that gave it its present length. A last day that was fixed before that has lapsed. */
+  readonly measuredBy?: number;
   /** Those that stand, oldest first. */
   readonly reports: readonly TermReport[];
-}
-
-/** A modification leaves a sentence running from its day. A revocation or resentencing begins it afresh. */
-function beginningOf({ versions }: Sentence): CourtDay | undefined {
-  return unstruck(versions).findLast(({ action }) => action !== 'MODIFIED')?.on;
 }
 
 /**
@@ -45,32 +41,52 @@ function idsOf(sentenceId: string, terms: readonly SentenceTerm[], named: string
   });
 }
 
+const MEASURES = ['years', 'months', 'weeks', 'days', 'creditDays', 'startsOn'] as const;
+
+/**
+ * A modification leaves a term running from the day it was first ordered. A revocation or
+ * resentencing begins every term afresh, with nothing served.
+ */
+function termsOf({
+  id: sentenceId,
+  versions,
+}: Sentence): Omit<ServedTerm, 'participantId' | 'reports'>[] {
+  const named = [''];
+  let [standing, beginning]: [ReturnType<typeof termsOf>, number] = [[], 0];
+  for (const { action, entry, on, terms, struck } of versions) {
+    if (action !== 'MODIFIED' && !struck) beginning = entry;
+    const ids = idsOf(`${sentenceId}.${beginning}`, terms, named);
+    if (struck) continue;
+    const before = standing;
+    standing = terms.map((term, at) => {
+      const was = before.find(({ id }) => id === ids[at]);
+      const isAsLong = was && MEASURES.every((measure) => was[measure] === term[measure]);
+      return {
+        ...term,
+        id: ids[at] ?? '',
+        sentencedOn: was?.sentencedOn ?? on,
+        measuredBy: isAsLong ? was.measuredBy : entry,
+      };
+    });
+  }
+  return standing;
+}
+
 /** In the order of sentencing. */
 export function servedTerms(file: Folded): ServedTerm[] {
   const reports = unstruck(file.state(termReportsSlice)).toSorted((a, b) =>
     a.on.localeCompare(b.on),
   );
-  return sentencesInForce(file.state(chargesSlice)).flatMap((sentence) => {
-    const { participantId, chargeId, versions } = sentence;
-    const [version, sentencedOn] = [inForce(sentence), beginningOf(sentence)];
-    if (!version || !sentencedOn) return [];
-    const named = [''];
-    const ids = versions.map(({ terms }) => idsOf(sentence.id, terms, named))[
-      versions.indexOf(version)
-    ];
-    return version.terms.flatMap((term, at) => {
-      const id = ids?.[at] ?? '';
-      if (term.suspended || ![...CONDITIONS, ...TIMED].includes(term.kind)) return [];
-      return {
+  return sentencesInForce(file.state(chargesSlice)).flatMap((sentence) =>
+    termsOf(sentence)
+      .filter(({ suspended, kind }) => !suspended && [...CONDITIONS, ...TIMED].includes(kind))
+      .map((term) => ({
         ...term,
-        id,
-        participantId,
-        chargeId,
-        sentencedOn,
-        reports: reports.filter(({ termId }) => termId === id),
-      };
-    });
-  });
+        participantId: sentence.participantId,
+        chargeId: sentence.chargeId,
+        reports: reports.filter(({ termId }) => termId === term.id),
+      })),
+  );
 }
 
 export const termStanding = choice('TermStanding', 'How a term of a sentence stands.', {

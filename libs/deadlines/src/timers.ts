@@ -12,14 +12,14 @@ const byWorker = {
   input: { deadlineId: id },
 } as const;
 
-/** Where a closure that was entered later, as for a storm, puts a deadline that a rule counted. */
+/** Where a closure that was entered later, as for a storm, puts a deadline that was counted and not fixed. */
 function pastClosure(
   { profile }: CaseFile,
-  { status, period, due, history }: Deadline,
+  { status, period, duty, due, history }: Deadline,
 ): Due | undefined {
   const isDateCertain = history.findLast(({ cause }) => cause)?.cause === 'ORDER';
-  if (status === 'LAPSED' || !period || isDateCertain) return undefined;
-  const on = rolled(profile, due.on, period);
+  if (status === 'LAPSED' || !(period ?? duty) || isDateCertain) return undefined;
+  const on = rolled(profile, due.on, period ?? { isBefore: false, ignoresClosedDays: false });
   return on > due.on ? dueAt(profile, on, due.time) : undefined;
 }
 

@@ -1,7 +1,13 @@
 import { caseOf, isClosed } from '@courtroll/cases';
-import { reportOnTerm, servedTerms, standingOf, termOfDuty } from '@courtroll/compliance';
-import { DeadlineMissed, deadlinesSlice, dueInWords } from '@courtroll/deadlines';
-import { addDays, defineConsequence } from '@courtroll/kernel';
+import {
+  reportOnTerm,
+  servedTerms,
+  standingOf,
+  termOfDuty,
+  TermReported,
+} from '@courtroll/compliance';
+import { DeadlineMissed, DeadlineMoved, deadlinesSlice, dueInWords } from '@courtroll/deadlines';
+import { addDays, defineConsequence, is, WORKER } from '@courtroll/kernel';
 import { issue, partiesAndCounsel, withCounsel } from '@courtroll/papers';
 import { setInFirstFreeSitting } from '@courtroll/scheduling';
 
@@ -51,3 +57,23 @@ export const missedConditionsAreNonCompliance = defineConsequence(
     );
   },
 );
+
+/** What a person reported stands. Only what the day's passing brought goes when the day does. */
+export const moreTimeEndsNonCompliance = defineConsequence([DeadlineMoved], async (event, tx) => {
+  const { deadlineId, due } = event.data;
+  const file = await caseOf(tx, event);
+  const { duty } = file.state(deadlinesSlice).find(({ id }) => id === deadlineId) ?? {};
+  const term = termOfDuty(servedTerms(file), duty);
+  if (!term || standingOf(term).status !== 'NOT_COMPLYING' || due.expiresAt <= tx.now) return;
+  const entry = term.reports.findLast(({ kind }) => kind === 'NOT_COMPLYING')?.entry;
+  const isByTimer = file.stream
+    .eventsAfter(-1)
+    .some((one) => is(one, TermReported) && one.data.entry === entry && one.actorId === WORKER.id);
+  if (!isByTimer) return;
+  const note = `It is now due by ${dueInWords(due)}.`;
+  await reportOnTerm.decide(
+    { caseId: file.id, termId: term.id, kind: 'COMPLYING', note },
+    file,
+    tx,
+  );
+});
