@@ -259,6 +259,17 @@ describe('a protected address', () => {
     expect(notice.text + (await file.entry('PAPER_ISSUED')).text).not.toContain('Vera');
   });
 
+  it('is not given away by a victim’s other role in the case', async () => {
+    const file = await open(dana, living('WITNESS', 'Vera Hidden', '6 Refuge Court'));
+    const { partyId } = await file.participant('W-1');
+    await set(file);
+    await file.run(addParticipant, { role: 'VICTIM', partyId });
+    await set(file);
+    const copies = (await file.state(papersSlice)).flatMap((paper) => paper.copies);
+    expect(JSON.stringify(copies.filter(({ level }) => level === 'PUBLIC'))).not.toMatch(/Refuge/);
+    expect(JSON.stringify(await lastIn(file))).not.toMatch(/Refuge/);
+  });
+
   it('is taken out of a draft that merged it before it was protected', async () => {
     const file = await open(living('DEFENDANT', 'Dana Whitlock', '77 Refuge Lane'));
     const row = {

@@ -1,13 +1,22 @@
-import { caseOnRecord, type CaseFile } from '@courtroll/cases';
+import {
+  caseOf,
+  caseOnRecord,
+  ParticipantAdded,
+  ParticipantIdentified,
+  ParticipantRecast,
+  type CaseFile,
+} from '@courtroll/cases';
 import { defineConsequence, idIn, is } from '@courtroll/kernel';
 import {
   bare,
   draftWordings,
   issueOf,
   OrderRevised,
+  papersSlice,
   recordsOf,
   restrictCopies,
   waitingOrders,
+  type Copy,
   type Wording,
 } from '@courtroll/papers';
 import { PartyDetailsAdded, PartyMerged } from '@courtroll/parties';
@@ -32,6 +41,21 @@ function takeOutOfDrafts(file: CaseFile, shows: Shows): void {
   }
 }
 
+async function close(
+  file: CaseFile,
+  streets: readonly string[],
+  isTheirs: (copy: Copy) => boolean,
+): Promise<void> {
+  const shows: Shows = (text) => streets.some((street) => bare(text).includes(street));
+  takeOutOfDrafts(file, shows);
+  await restrictCopies(
+    file,
+    (copy, { paperId }) =>
+      (isTheirs(copy) && shows(copy.address ?? '')) ||
+      shows(bodyOf(issueOf(file.stream, paperId)?.wordings)),
+  );
+}
+
 /** This cannot wait for the worker: a reprint would show the address meanwhile. */
 export const protectedAddressesAreClosed = defineConsequence(
   [PartyDetailsAdded, PartyMerged],
@@ -46,15 +70,23 @@ export const protectedAddressesAreClosed = defineConsequence(
       .flatMap(({ party }) => party.details.addresses)
       .flatMap(({ confidential, line1 }) => (confidential && bare(line1)) || []);
     if (streets.length === 0) return;
-    const shows: Shows = (text) => streets.some((street) => bare(text).includes(street));
-    for (const caseId of await casesNoticedTo(tx, partyId)) {
-      const file = await caseOnRecord(tx, caseId);
-      takeOutOfDrafts(file, shows);
-      await restrictCopies(
-        file,
-        ({ address = '' }, { paperId }) =>
-          shows(address) || shows(bodyOf(issueOf(file.stream, paperId)?.wordings)),
-      );
-    }
+    for (const caseId of await casesNoticedTo(tx, partyId))
+      await close(await caseOnRecord(tx, caseId), streets, () => true);
+  },
+);
+
+/** As when a witness proves to be a victim. Whoever lives with them keeps a public copy. */
+export const confidentialAddressesAreClosed = defineConsequence(
+  [ParticipantAdded, ParticipantIdentified, ParticipantRecast],
+  async (event, tx) => {
+    const file = await caseOf(tx, event);
+    const participant = file.participants.find(({ id }) => id === event.data.participantId);
+    const hasPapers = file.state(papersSlice).length + waitingOrders(file).length > 0;
+    if (!participant?.confidential || !hasPapers) return;
+    const records = await recordsOf(tx, participant.partyId);
+    const streets = records
+      .flatMap(({ party }) => party.details.addresses)
+      .flatMap(({ line1 }) => bare(line1) || []);
+    await close(file, streets, ({ partyId }) => records.some(({ id }) => id === partyId));
   },
 );

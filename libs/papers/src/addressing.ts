@@ -69,6 +69,19 @@ export function addressOf(
     : { delivery: 'ADDRESSED', address: linesOf(address) };
 }
 
+/** Someone who is confidential in one role, such as a victim, has no address in any other either. */
+export function addressIn(
+  file: CaseFile,
+  records: readonly PartyRecord[],
+  participant?: Participant,
+): Pick<Addressee, 'address' | 'delivery'> {
+  const confidential = file
+    .state(participantsSlice)
+    .some((one) => one.confidential && records.some(({ id }) => id === one.partyId));
+  const asProtected = participant && confidential ? { ...participant, confidential } : participant;
+  return addressOf(records, file.profile.today, asProtected);
+}
+
 /** Unless a clerk has chosen, Spanish goes to those flagged as needing it in court. */
 function languageOf(
   records: readonly PartyRecord[],
@@ -116,7 +129,7 @@ export async function addresseeOf(file: CaseFile, recipient: Recipient): Promise
   const { partyId } =
     'partyId' in recipient ? recipient : file.participant(recipient.participantId, 'to');
   const records = await recordsOf(file.tx, partyId);
-  const own = addressOf(records, file.profile.today, participant);
+  const own = addressIn(file, records, participant);
   const careOf =
     own.delivery === 'WITHHELD' && participant && (await careOfCounsel(file, participant.id));
   return {

@@ -15,7 +15,7 @@ import type { CaseMergeField } from '@courtroll/courts';
 import { scopeOfDocument } from '@courtroll/documents';
 import { joined, unique, type AccessLevel } from '@courtroll/kernel';
 import { displayName } from '@courtroll/parties';
-import { addressOf, recordsOf } from './addressing';
+import { addressIn, recordsOf } from './addressing';
 import { inEachLanguage, type MergeValue } from './values';
 
 type CaseValues = Partial<Record<CaseMergeField, MergeValue>>;
@@ -35,7 +35,7 @@ async function personalValues(
   const [birth] = details.flatMap(({ birthDates }) => birthDates);
   return {
     name: subject.name,
-    address: addressOf(records, file.profile.today, subject).address?.replaceAll('\n', ', '),
+    address: addressIn(file, records, subject).address?.replaceAll('\n', ', '),
     birthDate: birth && { day: birth.date },
     identifiers: details
       .flatMap(({ identifiers }) => identifiers)
