@@ -6,6 +6,8 @@ import {
   recordDisposition,
   standingDispositions,
   vacate,
+  type Charge,
+  type DispositionType,
 } from '@courtroll/charges';
 import { defineConsequence, idIn, type DataOf } from '@courtroll/kernel';
 import { MoneyMoved, rulesOf, type Movement } from '@courtroll/ledger';
@@ -33,17 +35,29 @@ function isPaidInFull(debts: readonly Debt[]): boolean {
   );
 }
 
+function admissionIn({ profile, case: { caseType } }: CaseFile): DispositionType | undefined {
+  return profile
+    .rowsFor('dispositions', caseType)
+    .find(({ code }) => code === rulesOf(profile).paymentDisposesAs);
+}
+
+/** Whether a count is paid in full, and is of a kind that paying admits. */
+export function isPaidOff(file: CaseFile, charge: Charge): boolean {
+  return (
+    admissionIn(file) !== undefined &&
+    currentVersion(charge).appearance === 'PAYABLE' &&
+    isPaidInFull(debtsOnCount(file, charge.id)) &&
+    !(repricingOf(file, charge.id) ?? proofRuleFor(file, charge))
+  );
+}
+
 function admitPaidCounts(file: CaseFile, justPaid: readonly (string | undefined)[]): void {
   const { profile } = file;
-  const type = profile
-    .rowsFor('dispositions', file.case.caseType)
-    .find(({ code }) => code === rulesOf(profile).paymentDisposesAs);
+  const type = admissionIn(file);
   if (!type) return;
   for (const charge of openCharges(file)) {
-    const debts = debtsOnCount(file, charge.id);
-    const isPaidNow = isPaidInFull(debts) && debts.some(({ id }) => justPaid.includes(id));
-    if (currentVersion(charge).appearance !== 'PAYABLE' || !isPaidNow) continue;
-    if (repricingOf(file, charge.id) ?? proofRuleFor(file, charge)) continue;
+    const isPaidNow = debtsOnCount(file, charge.id).some(({ id }) => justPaid.includes(id));
+    if (!isPaidNow || !isPaidOff(file, charge)) continue;
     const admitted = { ...type, requiresSentence: false };
     const dispositionId = recordDisposition(file, { charge }, admitted, profile.today);
     file.record(CountPaid, { dispositionId });

@@ -16,7 +16,7 @@ import * as staying from './staying';
 
 export * from './account';
 export * from './adjusting';
-export { debtsOnCount, undoesPayment } from './admitting';
+export { debtsOnCount, isPaidOff, undoesPayment } from './admitting';
 export * from './allocation';
 export * from './assessing';
 export * from './balances';

@@ -6,7 +6,7 @@ import {
   type CaseFile,
   type Docketed,
 } from '@courtroll/cases';
-import { currentVersion, type Charge } from '@courtroll/charges';
+import { chargesSlice, currentVersion, dispositionOf, type Charge } from '@courtroll/charges';
 import { identifierKey, type Row } from '@courtroll/courts';
 import {
   cents,
@@ -27,6 +27,8 @@ export const CountRepriced = defineEvent('CountRepriced', {
     chargeId: id,
     /** Absent where the count is priced by its schedule or sentence again. */
     fees: z.array(z.object({ fee: plainCode, cents })).optional(),
+    /** On proof: the dismissal that the fees are for. They fall away if the count ends otherwise. */
+    dismissesAs: plainCode.optional(),
     on: courtDay,
     entry: z.int(),
   },
@@ -42,7 +44,12 @@ const repricingsSlice = defineSlice<readonly Repricing[]>([], (on) => {
 
 export function repricingOf(file: Folded, chargeId: string): Repricing | undefined {
   const last = unstruck(file.state(repricingsSlice)).findLast((one) => one.chargeId === chargeId);
-  return last?.fees && last;
+  if (!last?.dismissesAs) return last?.fees && last;
+  const state = file.state(chargesSlice);
+  const charge = state.charges.find((one) => one.id === chargeId);
+  const { disposition = last.dismissesAs } = dispositionOf(state, chargeId) ?? {};
+  const isCorrectable = charge && currentVersion(charge).proofRequired;
+  return isCorrectable && disposition === last.dismissesAs ? last : undefined;
 }
 
 /** The rule by which a count is dismissed on proof. Paying such a count admits nothing. */

@@ -5,11 +5,24 @@ import {
   linksSlice,
   unlinkCases,
 } from '@courtroll/cases';
+import { severCase } from '@courtroll/caseflow';
 import { enterCitation } from '@courtroll/citations';
-import type { ProfileFile } from '@courtroll/courts';
-import { awaitedHearings, continueHearing, enterLeave, setHearing } from '@courtroll/scheduling';
+import { tableCommands, type ProfileFile } from '@courtroll/courts';
+import { deadlinesSlice } from '@courtroll/deadlines';
+import { draftPaper } from '@courtroll/notices';
+import { papersSlice, recordOrderSigned } from '@courtroll/papers';
 import {
+  awaitedHearings,
+  continueHearing,
+  enterLeave,
+  hearingsSlice,
+  setHearing,
+  vacateHearing,
+} from '@courtroll/scheduling';
+import {
+  cash,
   CIVIL_SUIT,
+  counts,
   faultOf,
   reason,
   TestCase,
@@ -170,6 +183,43 @@ describe('judges', () => {
     expect(await judgeOf(file)).toBe('OKAFOR');
   });
 
+  test('a missed deadline sets no hearing before a recused judge, and is not held up by that', async () => {
+    await court.run(tableCommands.deadlineRules, {
+      court: 'ELM',
+      row: { code: 'PLAN', name: 'Plan', startsWith: 'FILING', length: 45, hearingType: 'STATUS' },
+    });
+    const file = await open({ caseType: 'FEL' });
+    await file.run(disqualifyJudge, { judge: 'OKAFOR', ground: 'RECUSAL', reason });
+    await court.work('2026-03-25T15:00:00.000Z');
+    expect((await file.state(deadlinesSlice))[0].isMissed).toBe(true);
+    expect((await settings(file)).join()).not.toContain('OKAFOR');
+  });
+
+  test('an order is not recorded as signed by a judge who had stood aside', async () => {
+    const file = await open({ caseType: 'FEL' });
+    const { paperId = '' } = await file.run(draftPaper, { template: 'ORDER' });
+    await file.run(disqualifyJudge, {
+      judge: 'OKAFOR',
+      ground: 'RECUSAL',
+      reason,
+      on: '2026-03-06',
+    });
+    expect(await file.fault(recordOrderSigned, { paperId, judge: 'OKAFOR' })).toBe(
+      'JUDGE_IS_DISQUALIFIED at judge',
+    );
+    await file.run(recordOrderSigned, { paperId, judge: 'MARSH' });
+  });
+
+  test('a recusal follows counts that are severed', async () => {
+    const file = await open({ caseType: 'FEL', charges: counts('THEFT', 'THEFT') });
+    await file.run(disqualifyJudge, { judge: 'OKAFOR', ground: 'RECUSAL', reason });
+    const chargeIds = (await file.chargeIds()).slice(1);
+    const { cases } = await file.run(severCase, { chargeIds, reason, confirmed: true });
+    expect(await new TestCase(court, cases[0].id).fault(assignJudge, { judge: 'OKAFOR' })).toBe(
+      'JUDGE_IS_DISQUALIFIED',
+    );
+  });
+
   test('with nobody to draw, a recusal must name the new judge', async () => {
     const file = await open({ caseType: 'TRF', judge: 'OKAFOR' });
     expect(await file.fault(disqualifyJudge, { judge: 'OKAFOR', ground: 'RECUSAL', reason })).toBe(
@@ -214,6 +264,46 @@ describe('citations', () => {
     expect(await faultOf(court.refused(enterCitation, keyed({ appearOn: '2026-03-18' })))).toBe(
       'NO_FREE_SITTING at appearOn',
     );
+  });
+
+  test('are filed although the sitting has no room for the rest of their group', async () => {
+    const stop = { offenceTime: '10:00' };
+    const first = await cite({ ...stop, appearOn: '2026-03-17' });
+    const [{ id: hearingId }] = awaitedHearings(await court.file(first.id));
+    await first.run(vacateHearing, { hearingId, reason });
+    for (let at = 0; at < 2; at += 1) await cite();
+    const defendant = { partyId: (await first.participant('D-1')).partyId };
+    expect(await settings(await cite({ ...stop, defendant }))).toEqual(['2026-03-31 OKAFOR']);
+  });
+
+  test('in a group take one override, though only the last of them needs it', async () => {
+    const first = await cite({ offenceTime: '10:00', appearOn: '2026-03-17' });
+    const defendant = { partyId: (await first.participant('D-1')).partyId };
+    const second = await cite({ offenceTime: '10:00', defendant });
+    for (let at = 0; at < 2; at += 1) await cite();
+    const [{ id: hearingId }] = awaitedHearings(await court.file(first.id));
+    const asked = {
+      hearingId,
+      requestedBy: 'The defense',
+      reason,
+      sittingId: 'TUESDAY.2026-03-31',
+    };
+    expect(await first.fault(continueHearing, asked)).toBe('SITTING_FULL');
+    await first.run(continueHearing, { ...asked, overrideReason: reason });
+    expect(await settings(second)).toEqual(['2026-03-31 OKAFOR']);
+  });
+
+  test('that were paid before they came get no hearing and no notice', async () => {
+    const office = await TestOffice.open({ citationRoutes: tables.citationRoutes!.slice(0, 1) });
+    const citation = office.citation();
+    await office.take({
+      tenders: [cash(5000)],
+      payer: { name: 'Dana Whitlock' },
+      awaitedCitations: [{ number: citation.number, caseType: 'TRF', amountCents: 5000 }],
+    });
+    const file = await office.ticket(citation);
+    expect((await file.case()).status).not.toBe('PENDING');
+    expect([await file.state(hearingsSlice), await file.state(papersSlice)]).toEqual([[], []]);
   });
 
   test('from one stop are grouped across midnight under the gravest, and are continued together', async () => {

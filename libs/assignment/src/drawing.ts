@@ -26,9 +26,8 @@ import {
   type DataOf,
   type Stream,
 } from '@courtroll/kernel';
-import { isOnLeave } from '@courtroll/scheduling';
+import { isOnLeave, disqualificationOf } from '@courtroll/scheduling';
 import { z } from 'zod';
-import { disqualificationOf } from './disqualification';
 
 type Pool = Row<'judgePools'>;
 

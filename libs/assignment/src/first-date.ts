@@ -1,9 +1,9 @@
+import { isPaidOff } from '@courtroll/accounts';
 import { caseOf, type CaseFile } from '@courtroll/cases';
 import { currentVersion, openCharges } from '@courtroll/charges';
 import { CitationFiled } from '@courtroll/citations';
 import { addDays, defineConsequence, refuse, type CourtDay } from '@courtroll/kernel';
 import { awaitedHearings, setInFirstFreeSitting } from '@courtroll/scheduling';
-import { disqualificationOf } from './disqualification';
 import { groupOf } from './grouping';
 
 /** Where the rest of the group is already to be called, so that the driver comes once. */
@@ -18,6 +18,8 @@ async function daysOfGroup(file: CaseFile, type: string): Promise<CourtDay[]> {
 export const citationsGetAFirstDate = defineConsequence([CitationFiled], async (event, tx) => {
   const { route: routeCode = '', appearOn } = event.data;
   const file = await caseOf(tx, event);
+  // It was paid before it came, and is admitted later in this same command.
+  if (openCharges(file).every((charge) => isPaidOff(file, charge))) return;
   const { profile } = file;
   const route = profile.find('citationRoutes', routeCode);
   const type = profile
@@ -34,9 +36,7 @@ export const citationsGetAFirstDate = defineConsequence([CitationFiled], async (
       file,
       type,
       { from, to },
-      ({ template, judge }) =>
-        (route.sittings.length === 0 || route.sittings.includes(template)) &&
-        !disqualificationOf(file, judge),
+      ({ template }) => route.sittings.length === 0 || route.sittings.includes(template),
     );
   if (appearOn) {
     if (await setFrom(appearOn, appearOn)) return;

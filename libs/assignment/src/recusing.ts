@@ -1,3 +1,4 @@
+import { severedFrom } from '@courtroll/caseflow';
 import {
   assign,
   caseOf,
@@ -6,6 +7,8 @@ import {
   happenedOn,
   JudgeAssigned,
   type CaseFile,
+  CaseOpened,
+  unstruck,
 } from '@courtroll/cases';
 import { code, defineConsequence, is, reason, refuse, relocating } from '@courtroll/kernel';
 import {
@@ -14,13 +17,13 @@ import {
   HearingRestored,
   HearingSet,
   hearingsSlice,
-} from '@courtroll/scheduling';
-import {
   disqualificationGround,
   disqualificationOf,
   GROUNDS,
   JudgeDisqualified,
-} from './disqualification';
+  disqualificationsSlice,
+} from '@courtroll/scheduling';
+import { OrderSigned, papersSlice } from '@courtroll/papers';
 import { draw, refuseAsUndrawn } from './drawing';
 
 function refuseIfDisqualified(file: CaseFile, judge: string | undefined, field?: string): void {
@@ -87,3 +90,27 @@ export const disqualifiedJudgesHearNothing = defineConsequence(
       refuseIfDisqualified(file, judge);
   },
 );
+
+export const disqualificationsFollowSeverance = defineConsequence(
+  [CaseOpened],
+  async (event, tx) => {
+    const file = await caseOf(tx, event);
+    const from = await severedFrom(file);
+    for (const bar of unstruck(from?.state(disqualificationsSlice) ?? [])) {
+      const text = `${bar.name}. As recorded in ${from?.case.number}.`;
+      const title = GROUNDS[bar.ground];
+      const entry = file.docket({ code: 'JUDGE_DISQUALIFIED', title, text, strikable: true });
+      file.record(JudgeDisqualified, { ...bar, entry });
+    }
+  },
+);
+
+/** Only a signature on paper names one of the court's judges. An electronic one names an account. */
+export const disqualifiedJudgesSignNothing = defineConsequence([OrderSigned], async (event, tx) => {
+  const { paperId, judge = '', on } = event.data;
+  const file = await caseOf(tx, event);
+  const { signature } = file.state(papersSlice).find((one) => one.paperId === paperId) ?? {};
+  const since = disqualificationOf(file, judge)?.on;
+  if (signature?.method === 'PAPER' && since && on > since)
+    refuseIfDisqualified(file, judge, 'judge');
+});

@@ -1,11 +1,13 @@
 import { caseOf, caseOnRecord, inEachCase, linksSlice, type CaseFile } from '@courtroll/cases';
-import { defineConsequence, is } from '@courtroll/kernel';
+import { CitationFiled } from '@courtroll/citations';
+import { defineConsequence, is, WORKER, type RecordedEvent } from '@courtroll/kernel';
 import {
   awaitedHearings,
   continueHearing,
   HearingContinued,
   HearingSet,
   setHearing,
+  setInFirstFreeSitting,
   type Hearing,
   type Setting,
 } from '@courtroll/scheduling';
@@ -37,6 +39,14 @@ function setAt(file: CaseFile, type: string, at: Setting | undefined): Hearing |
   );
 }
 
+/** With nobody there to choose another time, a case that does not fit is left for a clerk to set. */
+function isByRule({ stream }: CaseFile, { actorId, commandId }: RecordedEvent): boolean {
+  return (
+    actorId === WORKER.id ||
+    stream.eventsAfter(-1).some((one) => is(one, CitationFiled) && one.commandId === commandId)
+  );
+}
+
 export const groupsAreHeardTogether = defineConsequence(
   [HearingSet, HearingContinued],
   async (event, tx) => {
@@ -48,13 +58,13 @@ export const groupsAreHeardTogether = defineConsequence(
     // Those in the other cases were told of no walk-in's hearing, and would be taken for no-shows.
     if (!isContinuance && hearing.setting.day === file.profile.today) return;
     const { type, setting, history, purpose, priority } = hearing;
-    const { requestedBy, reason, override } = history.at(-1) ?? {};
+    const { requestedBy, reason } = history.at(-1) ?? {};
     await inEachCase(await followersOf(file, type), async (other) => {
       if (setAt(other, type, setting)) return;
       const common = {
         ...placeOf(setting),
         caseId: other.id,
-        overrideReason: override?.reason,
+        overrideReason: event.data.overrideReason,
         confirmed: true,
       };
       const hearingId = setAt(other, type, history.at(-2)?.setting)?.id;
@@ -65,6 +75,16 @@ export const groupsAreHeardTogether = defineConsequence(
           tx,
         );
       } else if (!isContinuance && awaitedHearings(other).every((one) => one.type !== type)) {
+        if (isByRule(file, event)) {
+          const { day, sittingId } = setting;
+          await setInFirstFreeSitting(
+            other,
+            type,
+            { from: day, to: day },
+            ({ id }) => id === sittingId,
+          );
+          return;
+        }
         await setHearing.decide(
           setHearing.input.parse({ ...common, type, purpose, priority }),
           other,

@@ -5,6 +5,9 @@ import {
   link,
   openCaseFile,
   release,
+  caseOnRecord,
+  linksSlice,
+  type CaseFile,
 } from '@courtroll/cases';
 import {
   ChargeMoved,
@@ -25,6 +28,12 @@ import {
 } from '@courtroll/kernel';
 import { carryOver, moneyLeftIn } from './carrying';
 import { numbersOf, openedCases } from './intake';
+
+/** The case that this one was split from, if it was. */
+export async function severedFrom(file: CaseFile): Promise<CaseFile | undefined> {
+  const from = file.state(linksSlice).all.find(({ kind }) => kind === 'SEVERED_FROM');
+  return from && caseOnRecord(file.tx, from.otherId);
+}
 
 export const severCase = defineCaseCommand({
   name: 'severCase',

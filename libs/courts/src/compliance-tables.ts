@@ -45,6 +45,9 @@ export const COMPLIANCE_TABLES = {
       .max(600)
       .optional()
       .describe('Months that must pass after enrolling.'),
+    stopsClocks: flag(
+      'Whether time enrolled is excluded from the defendant’s clocks, such as speedy trial.',
+    ),
     barsCommercial: flag('Whether a commercial license or vehicle rules it out.'),
     offences,
     caseTypes,

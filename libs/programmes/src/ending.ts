@@ -11,6 +11,7 @@ import {
 } from '@courtroll/cases';
 import {
   ChargeMoved,
+  chargesSlice,
   DispositionEntered,
   openCharges,
   recordDisposition,
@@ -18,7 +19,7 @@ import {
 import { defineConsequence, is, prose, reason, refuse, type CourtDay } from '@courtroll/kernel';
 import { amountOf } from '@courtroll/ledger';
 import { enrolmentOf, isUnderWay, referralsIn, referralsSlice, type Referral } from './referral';
-import { advance, programmeOf, referralId, referralIn } from './steps';
+import { advance, programmeOf, referralId, referralIn, reliedOn, type Step } from './steps';
 
 function dayAfterEnrolment(
   file: CaseFile,
@@ -40,7 +41,7 @@ function dispose(
   entry: number,
 ): void {
   if (!code) return;
-  const type = { ...file.code('dispositions', code, 'referralId', on), requiresSentence: false };
+  const type = { ...reliedOn(file, 'dispositions', code, on), requiresSentence: false };
   for (const charge of openCharges(file).filter(({ id }) => chargeIds.includes(id)))
     recordDisposition(file, { charge }, type, on, entry);
 }
@@ -115,9 +116,9 @@ export const failProgramme = defineCaseCommand({
   },
 });
 
-function withdraw(file: CaseFile, referral: Referral, on: CourtDay, note: string): Promise<void> {
-  return advance(file, referral, { status: 'WITHDRAWN', on, note }, (entry) =>
-    restorePrice(file, referral, on, entry),
+function withdraw(file: CaseFile, referral: Referral, step: Omit<Step, 'status'>): Promise<void> {
+  return advance(file, referral, { ...step, status: 'WITHDRAWN' }, (entry) =>
+    restorePrice(file, referral, step.on, entry),
   );
 }
 
@@ -128,7 +129,8 @@ export const withdrawFromProgramme = defineCaseCommand({
   input: { referralId, reason, on: happenedOn },
   decide(input, file) {
     const referral = referralIn(file, input.referralId, ['REFERRED', 'ENROLLED', 'DELINQUENT']);
-    return withdraw(file, referral, dayAfterEnrolment(file, referral, input.on), input.reason);
+    const on = dayAfterEnrolment(file, referral, input.on);
+    return withdraw(file, referral, { on, note: input.reason });
   },
 });
 
@@ -147,10 +149,22 @@ export const schoolEndsWithItsCounts = defineConsequence(
         referral.chargeIds.some((id) => open.includes(id))
       )
         continue;
-      await withdraw(file, referral, file.profile.today, 'Its counts were dealt with otherwise.');
+      const note = 'Its counts were dealt with otherwise.';
+      await withdraw(file, referral, { on: file.profile.today, note, followsCounts: true });
     }
   },
 );
+
+export const schoolReturnsWithItsCounts = defineConsequence([EntryStruck], async (event, tx) => {
+  const file = await caseOf(tx, event);
+  const { number } = event.data;
+  const undone = file.state(chargesSlice).dispositions.filter(({ entry }) => entry === number);
+  for (const { chargeIds, steps } of referralsIn(file)) {
+    const last = unstruck(steps).at(-1);
+    if (last?.followsCounts && undone.some(({ chargeId = '' }) => chargeIds.includes(chargeId)))
+      strikeAlong(file, number, [last.entry]);
+  }
+});
 
 export const laterStepsFallWithEarlier = defineConsequence([EntryStruck], async (event, tx) => {
   const file = await caseOf(tx, event);

@@ -27,6 +27,8 @@ import { programmeOf } from './steps';
 const ORDER = 'PROGRAMME_MISSED';
 const dutyOf = ({ id }: Referral): string => `referral/${id}`;
 
+const STRUCK: Standing = { status: 'LAPSED', reason: 'The enrollment was struck.' };
+
 function standingOf(file: CaseFile, referral: Referral): Standing {
   const { status, on } = unstruck(referral.steps).at(-1) ?? {};
   if (status === 'COMPLETED') return { status: 'MET', reason: 'It was completed.', on };
@@ -42,10 +44,12 @@ export const enrolmentsFallDue = defineConsequence(
     for (const referral of file.state(referralsSlice)) {
       const { name, participantId } = referral;
       const duty = dutyOf(referral);
-      const deadline = file.state(deadlinesSlice).findLast((one) => one.duty === duty);
       const { dueOn, on, entry } = enrolmentOf(referral) ?? {};
-      if (deadline) settleDeadline(file, deadline, standingOf(file, referral));
-      else if (dueOn && on) {
+      const kept = file.state(deadlinesSlice).filter((one) => one.duty === duty);
+      const deadline = kept.find(({ trigger }) => trigger?.entry === entry);
+      for (const one of kept)
+        settleDeadline(file, one, one === deadline ? standingOf(file, referral) : STRUCK);
+      if (!deadline && dueOn && on) {
         const trigger = { kind: 'ENTRY', on, entry } as const;
         addDeadline(file, {
           name,
@@ -68,10 +72,11 @@ export const enrolmentsFallDue = defineConsequence(
 );
 
 function lastDayFor(file: CaseFile, referral: Referral): CourtDay {
-  return (
-    file.state(deadlinesSlice).findLast(({ duty }) => duty === dutyOf(referral))?.due.on ??
-    file.profile.today
-  );
+  const entry = enrolmentOf(referral)?.entry;
+  const deadline = file
+    .state(deadlinesSlice)
+    .find(({ duty, trigger }) => duty === dutyOf(referral) && trigger?.entry === entry);
+  return deadline?.due.on ?? file.profile.today;
 }
 
 /** Nobody is convicted by a timer: a missed day only puts the matter before a judge. */

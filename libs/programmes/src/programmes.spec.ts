@@ -1,8 +1,9 @@
 import { balanceOf, delinquencyOf } from '@courtroll/accounts';
-import { closeCase } from '@courtroll/caseflow';
+import { closeCase, severCase } from '@courtroll/caseflow';
 import { participantsSlice } from '@courtroll/cases';
 import { voidReceipt } from '@courtroll/cashiering';
 import {
+  amendCharge,
   changeSentence,
   chargesSlice,
   disposeCharges,
@@ -17,7 +18,8 @@ import {
   spansOf,
   standingOf,
 } from '@courtroll/compliance';
-import { deadlinesSlice, extendDeadline } from '@courtroll/deadlines';
+import { tableCommands } from '@courtroll/courts';
+import { clocksSlice, deadlinesSlice, extendDeadline, limitReachedOn } from '@courtroll/deadlines';
 import { addDays, courtDay, dayOfWeek } from '@courtroll/kernel';
 import { papersSlice, signOrder, waitingOrders } from '@courtroll/papers';
 import { hearingsSlice } from '@courtroll/scheduling';
@@ -42,6 +44,7 @@ import {
   referToProgramme,
   rejectReferral,
   statusOf,
+  withdrawFromProgramme,
 } from './index';
 
 const school = {
@@ -83,6 +86,9 @@ beforeAll(async () => {
       flatFee('DISMISSAL', 'Dismissal fee', 1000, {}),
       flatFee('LATE', 'Delinquency fee', 1600, { assessedOn: 'DELINQUENCY' }),
     ],
+    timeLimits: [
+      { code: 'SPEEDY', name: 'Speedy trial', startsWith: 'FILING', days: 90, caseTypes: ['FEL'] },
+    ],
     proofRules: [
       { code: 'PROOF', name: 'Proof', fee: 'DISMISSAL', disposition: 'DISMISSED', days: 20 },
     ],
@@ -109,6 +115,7 @@ beforeAll(async () => {
         kind: 'TREATMENT_COURT',
         completesAs: 'DISMISSED',
         maxEnrolments: 1,
+        stopsClocks: true,
       },
     ],
   });
@@ -126,6 +133,15 @@ const outcomes = async (file: TestCase) =>
 const statuses = async (file: TestCase) => referralsIn(await read(file)).map(statusOf);
 const enrol = async (file: TestCase, more = {}) =>
   file.run(enrolInProgramme, { programme: 'SCHOOL', chargeIds: await file.chargeIds(), ...more });
+const dueDays = async (file: TestCase) =>
+  (await file.state(deadlinesSlice)).map(({ due, status }) => `${due.on} ${status}`);
+const extend = async (file: TestCase, dueOn: string) =>
+  file.run(extendDeadline, { deadlineId: (await file.state(deadlinesSlice))[0].id, dueOn, reason });
+const closeOffice = (day: string) =>
+  office.run(tableCommands.closedDays, {
+    court: 'ELM',
+    row: { code: `C${day}`, name: 'Storm', kind: 'OFFICE_CLOSURE', day },
+  });
 const AFTER_SCHOOL = '2026-04-09T15:00:00.000Z';
 
 describe('custody and probation', () => {
@@ -184,6 +200,69 @@ describe('custody and probation', () => {
     expect(releaseOf(await terms(file))?.on).toBe('2026-09-07');
     await file.strike('TERM_DAYS_EXCLUDED');
     expect(releaseOf(await terms(file))?.on).toBe('2026-09-04');
+  });
+
+  async function change(file: TestCase, action: 'MODIFIED' | 'REVOKED', ...now: object[]) {
+    const [{ id: sentenceId }] = (await file.state(chargesSlice)).sentences;
+    await file.run(changeSentence, { sentenceId, action, terms: now as never, reason });
+  }
+  const report = async (file: TestCase, kind: string, more = {}) =>
+    file.run(reportOnTerm, {
+      ...{ termId: (await terms(file))[0].id, kind: kind as never, note: reason, ...more },
+    });
+  const release = async (file: TestCase) => releaseOf(await terms(file))?.on;
+
+  test('custody on a revocation does not end with the custody that was served before', async () => {
+    const file = await sentenced([custody(10), { kind: 'PROBATION', years: 1 }]);
+    office.court.setTime('2026-03-18T15:00:00.000Z');
+    await report(file, 'ENDED');
+    office.court.setTime('2026-06-01T15:00:00.000Z');
+    await change(file, 'REVOKED', custody(30));
+    expect(await release(file)).toBe('2026-06-30');
+  });
+
+  test('a release day that was fixed yields to later credit, and to a shorter sentence', async () => {
+    const file = await sentenced([custody(90)]);
+    await report(file, 'END_OVERRIDDEN', { lastDay: '2026-06-01' });
+    await report(file, 'DAYS_CREDITED', { days: 10 });
+    expect(await release(file)).toBe('2026-05-22');
+    await change(file, 'MODIFIED', custody(90), { kind: 'CONDITION', description: 'No contact' });
+    expect(await release(file)).toBe('2026-05-22');
+    await change(file, 'MODIFIED', custody(30));
+    expect(await release(file)).toBe('2026-03-28');
+  });
+
+  test('what a modification adds runs from its own day', async () => {
+    const probation = { kind: 'PROBATION', years: 1 };
+    const file = await sentenced([probation]);
+    office.court.setTime('2026-06-01T15:00:00.000Z');
+    await change(file, 'MODIFIED', probation, custody(5), {
+      kind: 'SERVICE',
+      hours: 8,
+      dueInDays: 30,
+    });
+    expect([await release(file), await dueDays(file)]).toEqual(['2026-06-05', ['2026-07-01 OPEN']]);
+    expect((await terms(file))[0].sentencedOn).toBe('2026-03-09');
+  });
+
+  test('a condition’s day moves for a closure, which never undoes an extension', async () => {
+    const service = [{ kind: 'SERVICE', hours: 8, dueInDays: 100 }];
+    const [plain, extended] = [await sentenced(service), await sentenced(service)];
+    await extend(extended, '2026-08-03');
+    await closeOffice('2026-06-17');
+    await office.court.work();
+    await report(extended, 'HOURS_WORKED', { hours: 1 });
+    expect([await dueDays(plain), await dueDays(extended)]).toEqual([
+      ['2026-06-18 OPEN'],
+      ['2026-08-03 OPEN'],
+    ]);
+  });
+
+  test('more time takes back the non-compliance that the day’s passing had brought', async () => {
+    const file = await sentenced([{ kind: 'SERVICE', hours: 8, dueInDays: 10 }]);
+    await office.court.work('2026-03-20T15:00:00.000Z');
+    await extend(file, '2026-04-20');
+    expect(standingOf((await terms(file))[0]).status).toBe('OPEN');
   });
 
   test('a weekend term ends on the day that counting weekend days gives', () => {
@@ -332,6 +411,25 @@ describe('driving school', () => {
     expect(await owing(file)).toBe(what === 'a dismissal' ? 0 : 4000);
   });
 
+  test('an enrolment that is struck and entered again has its own last day', async () => {
+    const file = await ticket();
+    const asked = { programme: 'SCHOOL', chargeIds: await file.chargeIds() };
+    const referral = await file.run(referToProgramme, asked);
+    await file.run(acceptReferral, referral);
+    await file.strike('PROGRAMME_ENROLLED');
+    office.court.setTime('2026-04-01T15:00:00.000Z');
+    await file.run(acceptReferral, referral);
+    expect(await dueDays(file)).toEqual(['2026-04-08 LAPSED', '2026-05-01 OPEN']);
+  });
+
+  test('comes back when a mistaken dismissal is struck', async () => {
+    const file = await ticket();
+    await enrol(file);
+    await file.run(disposeCharges, { chargeIds: await file.chargeIds(), disposition: 'DISMISSED' });
+    await file.strike('DISPOSITION');
+    expect([await statuses(file), await owing(file)]).toEqual([['ENROLLED'], 4000]);
+  });
+
   test('ordered school becomes delinquent, with no conviction, and can still be finished', async () => {
     const file = await ticket();
     const { referralId } = await enrol(file, { isOrdered: true });
@@ -382,10 +480,27 @@ test('a person’s referrals are kept across cases, and a hidden one is neither 
   ]);
 });
 
+test('time in a program that stops clocks is not counted', async () => {
+  const file = await TestCase.open(office.court, { caseType: 'FEL' });
+  const lastDay = async () => limitReachedOn((await file.state(clocksSlice))[0]);
+  const referral = await enrol(file, { programme: 'DRUG' });
+  expect(await lastDay()).toBeUndefined();
+  office.court.setTime('2026-03-19T15:00:00.000Z');
+  await file.run(withdrawFromProgramme, { ...referral, reason });
+  expect(await lastDay()).toBe('2026-05-13');
+  await file.strike('PROGRAMME_ENROLLED');
+  expect(await lastDay()).toBe('2026-05-03');
+});
+
 describe('a correctable offence', () => {
   const noCard = () => ticket({ violations: [{ offence: 'NO_CARD' }] });
-  const showProof = async (file: TestCase) =>
-    file.run(recordProof, { chargeId: (await file.chargeIds())[0], description: 'Card' });
+  const showProof = async (file: TestCase, more = {}) =>
+    file.run(recordProof, { chargeId: (await file.chargeIds())[0], description: 'Card', ...more });
+  const delinquency = async (file: TestCase) => [
+    await owing(file),
+    delinquencyOf(await read(file)).delinquentSince,
+  ];
+  const AFTER_WARNING = '2026-03-31T15:00:00.000Z';
 
   test('is dismissed by proof and the fee, and not once the fee is voided', async () => {
     const file = await noCard();
@@ -407,6 +522,52 @@ describe('a correctable offence', () => {
     ]);
   });
 
+  test('is at its usual price once it is decided otherwise, or charged as something else', async () => {
+    const [convicted, amended] = [await noCard(), await noCard()];
+    for (const file of [convicted, amended]) await showProof(file);
+    const chargeIds = await convicted.chargeIds();
+    await convicted.run(disposeCharges, { chargeIds, disposition: 'GUILTY_DEFAULT' });
+    const [chargeId] = await amended.chargeIds();
+    await amended.run(amendCharge, { chargeId, offence: 'SEATBELT', reason });
+    expect([await owing(convicted), await owing(amended)]).toEqual([9000, 5000]);
+  });
+
+  test('paid again after a void, has a new warning and all its days', async () => {
+    const file = await noCard();
+    await office.run(voidReceipt, { ...(await pay(file, 9000)), reason });
+    office.court.setTime('2026-04-01T15:00:00.000Z');
+    await office.goTo('2026-04-01');
+    await pay(file, 9000);
+    await office.court.work();
+    expect(await dueDays(file)).toEqual(['2026-03-30 LAPSED', '2026-04-21 OPEN']);
+    expect(await delinquency(file)).toEqual([0, undefined]);
+  });
+
+  test('leaves no delinquency behind when it is severed, and brings only one for two counts', async () => {
+    const two = () => ticket({ violations: [{ offence: 'NO_CARD' }, { offence: 'NO_CARD' }] });
+    const severed = await ticket({ violations: [{ offence: 'NO_CARD' }, { offence: 'SEATBELT' }] });
+    const both = await two();
+    await pay(severed, 14_000);
+    await pay(both, 18_000);
+    const chargeIds = (await severed.chargeIds()).slice(0, 1);
+    await severed.run(severCase, { chargeIds, reason, confirmed: true });
+    expect(await dueDays(severed)).toEqual(['2026-03-30 LAPSED']);
+    await office.court.work(AFTER_WARNING);
+    expect(await delinquency(both)).toEqual([1600, '2026-03-31']);
+  });
+
+  test.each([
+    ['proof that came in time is keyed', (file: TestCase) => showProof(file, { on: '2026-03-30' })],
+    ['its time is extended', (file: TestCase) => extend(file, '2026-04-15')],
+  ])('is no longer delinquent once %s', async (_, act) => {
+    const file = await noCard();
+    await pay(file, 9000);
+    await office.court.work(AFTER_WARNING);
+    await act(file);
+    const fee = (await office.debts(file)).find((debt) => debt.fee === 'LATE');
+    expect([fee?.paidCents, ...(await delinquency(file))]).toEqual([0, 0, undefined]);
+  });
+
   test('paid without proof, brings a warning and is delinquent on the day after the last', async () => {
     await office.goTo('2026-03-10');
     const file = await noCard();
@@ -423,4 +584,22 @@ describe('a correctable offence', () => {
       '2026-03-31',
     ]);
   });
+});
+
+test('a disposition that is retired meanwhile stops neither a payment nor a certificate', async () => {
+  await office.goTo('2026-04-02');
+  const [card, pupil] = [await ticket({ violations: [{ offence: 'NO_CARD' }] }), await ticket()];
+  await card.run(recordProof, { chargeId: (await card.chargeIds())[0], description: 'Card' });
+  const referral = await enrol(pupil);
+  for (const code of ['DISMISSED', 'WITHHELD']) {
+    const row = {
+      ...(await office.court.profile()).find('dispositions', code)!,
+      effectiveTo: '2026-04-02',
+    };
+    await office.run(tableCommands.dispositions, { court: 'ELM', row });
+  }
+  await office.goTo('2026-04-03');
+  await pay(card, 1000);
+  await pupil.run(completeProgramme, referral);
+  expect([await outcomes(card), await outcomes(pupil)]).toEqual([['DISMISSED'], ['WITHHELD']]);
 });

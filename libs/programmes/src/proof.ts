@@ -1,11 +1,7 @@
 import {
-  chargeFees,
   CountRepriced,
   DebtAdjusted,
-  debtsOf,
   debtsOnCount,
-  docketMoney,
-  MarkedDelinquent,
   proofRuleFor,
   repricingOf,
 } from '@courtroll/accounts';
@@ -21,6 +17,8 @@ import {
   type Docketed,
 } from '@courtroll/cases';
 import {
+  ChargeAmended,
+  ChargeMoved,
   chargesSlice,
   countOf,
   DispositionEntered,
@@ -36,8 +34,10 @@ import {
   addDeadline,
   DeadlineMissed,
   deadlinesSlice,
+  openDeadlines,
   reckon,
   settleDeadline,
+  type Deadline,
   type Standing,
 } from '@courtroll/deadlines';
 import {
@@ -57,6 +57,7 @@ import {
 import { amountOf, MoneyMoved } from '@courtroll/ledger';
 import { issue, withCounsel } from '@courtroll/papers';
 import { z } from 'zod';
+import { reliedOn } from './steps';
 
 export const ProofShown = defineEvent('ProofShown', {
   description: 'A defendant showed that a correctable offence was corrected.',
@@ -119,12 +120,19 @@ export const recordProof = defineCaseCommand({
     const fees = rule.fee
       ? [{ fee: rule.fee, cents: amountOf(file.code('fees', rule.fee, 'chargeId', on)) }]
       : [];
-    file.record(CountRepriced, { chargeId, fees, on, entry });
+    file.record(CountRepriced, { chargeId, fees, dismissesAs: rule.disposition, on, entry });
     file.record(ProofShown, { chargeId, description, on, entry }, on);
   },
 });
 
 const dutyOf = ({ id: chargeId }: Charge): string => `proof/${chargeId}`;
+
+export const isForProof = ({ duty = '' }: Deadline): boolean => duty.startsWith('proof/');
+
+const NOT_AWAITED: Standing = {
+  status: 'LAPSED',
+  reason: 'The count is no longer waiting on proof alone.',
+};
 
 async function warn(file: CaseFile, charge: Charge, { days }: Row<'proofRules'>): Promise<void> {
   const trigger = { kind: 'ENTRY', on: file.profile.today } as const;
@@ -177,7 +185,11 @@ async function review(
       proof ? 'The fee is no longer paid.' : 'The proof was struck.',
     );
   if (!disposition && proof && isSettled && mayDismiss) {
-    const type = file.code('dispositions', rule.disposition, 'chargeId');
+    const type = reliedOn(
+      file,
+      'dispositions',
+      repricingOf(file, charge.id)?.dismissesAs ?? rule.disposition,
+    );
     file.record(DismissedOnProof, {
       chargeId: charge.id,
       dispositionId: recordDisposition(file, { charge }, type, today),
@@ -189,13 +201,13 @@ async function review(
     !repricingOf(file, charge.id) &&
     isSettled &&
     debts.some(({ paidCents }) => paidCents > 0);
-  const deadline = file.state(deadlinesSlice).find(({ duty }) => duty === dutyOf(charge));
-  const otherwise: Standing = {
-    status: isAwaited ? 'OPEN' : 'LAPSED',
-    reason: isAwaited
-      ? 'It is paid, with no proof.'
-      : 'The count is no longer waiting on proof alone.',
-  };
+  // A warning that has lapsed is spent, so whoever pays again is warned again and has all the days.
+  const deadline = file
+    .state(deadlinesSlice)
+    .find(({ duty, status }) => duty === dutyOf(charge) && status !== 'LAPSED');
+  const otherwise: Standing = isAwaited
+    ? { status: 'OPEN', reason: 'It is paid, with no proof.' }
+    : NOT_AWAITED;
   if (deadline)
     settleDeadline(
       file,
@@ -205,11 +217,32 @@ async function review(
   else if (isAwaited) await warn(file, charge, rule);
 }
 
+/** The count was severed, struck or amended, or the court has dropped its rule. */
+function lapseUncovered(file: CaseFile): void {
+  const duties = liveCharges(file.state(chargesSlice))
+    .filter((charge) => proofRuleFor(file, charge))
+    .map(dutyOf);
+  for (const deadline of openDeadlines(file).filter(isForProof)) {
+    if (!duties.includes(deadline.duty ?? '')) settleDeadline(file, deadline, NOT_AWAITED);
+  }
+}
+
 export const proofAndFeeDismiss = defineConsequence(
-  [ProofShown, MoneyMoved, DebtAdjusted, DispositionEntered, EntryStruck, EntryRestored],
+  [
+    ProofShown,
+    MoneyMoved,
+    DebtAdjusted,
+    DispositionEntered,
+    ChargeAmended,
+    ChargeMoved,
+    EntryStruck,
+    EntryRestored,
+    DeadlineMissed,
+  ],
   async (event, tx) => {
     if (!idIn(event.stream, 'case')) return;
     const file = await caseOf(tx, event);
+    lapseUncovered(file);
     for (const charge of liveCharges(file.state(chargesSlice))) {
       const rule = proofRuleFor(file, charge);
       const isItsOwn = debtsOnCount(file, charge.id).some((debt) =>
@@ -224,19 +257,3 @@ export const proofAndFeeDismiss = defineConsequence(
     }
   },
 );
-
-export const missingProofIsDelinquent = defineConsequence([DeadlineMissed], async (event, tx) => {
-  const file = await caseOf(tx, event);
-  const deadline = file.state(deadlinesSlice).find((one) => one.id === event.data.deadlineId);
-  if (!deadline?.duty?.startsWith('proof/')) return;
-  const { name, due, participantId } = deadline;
-  docketMoney(file, {
-    code: 'DELINQUENT',
-    title: 'Delinquent',
-    text: `${name} was due by ${due.on}.`,
-    concerns: participantId ? [participantId] : [],
-  });
-  const feeIds = (await chargeFees(file, 'DELINQUENCY', participantId)).map((fee) => fee.id);
-  const obligationIds = debtsOf(file).flatMap((debt) => (debt.liableCents > 0 ? debt.id : []));
-  file.record(MarkedDelinquent, { on: file.profile.today, obligationIds, feeIds });
-});

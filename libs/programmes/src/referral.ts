@@ -45,6 +45,8 @@ export const ReferralAdvanced = defineEvent('ReferralAdvanced', {
     on: courtDay,
     entry: z.int(),
     dueOn: courtDay.optional(),
+    /** Set where it was withdrawn only because its counts had ended. */
+    followsCounts: z.boolean().optional(),
   },
   fields: { note: z.string().optional() },
 });

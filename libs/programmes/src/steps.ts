@@ -27,6 +27,7 @@ export interface Step {
   readonly on: CourtDay;
   readonly note?: string;
   readonly dueOn?: CourtDay;
+  readonly followsCounts?: boolean;
 }
 
 /** What `along` records stands or falls with the step's entry, and is dealt with before the step is. */
@@ -70,10 +71,21 @@ export function referralIn(
   return referral;
 }
 
+/** A row that has been retired since someone began to rely on it still holds for them. */
+export function reliedOn<Name extends 'programmes' | 'dispositions'>(
+  { profile }: CaseFile,
+  table: Name,
+  code: string,
+  on?: CourtDay,
+): Row<Name> {
+  return (
+    profile.find(table, code, on) ??
+    profile.versionsOf(table, code).at(-1) ??
+    profile.require(table, code, { field: 'caseId' })
+  );
+}
+
 /** The terms on which they enrolled. */
-export function programmeOf({ profile }: CaseFile, referral: Referral): Row<'programmes'> {
-  return profile.require('programmes', referral.programme, {
-    field: 'programme',
-    on: enrolmentOf(referral)?.on,
-  });
+export function programmeOf(file: CaseFile, referral: Referral): Row<'programmes'> {
+  return reliedOn(file, 'programmes', referral.programme, enrolmentOf(referral)?.on);
 }

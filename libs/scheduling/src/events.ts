@@ -68,6 +68,9 @@ export const override = z
   .meta({ title: 'CalendarOverride', description: 'A booking made in spite of the calendar.' });
 export type Override = z.output<typeof override>;
 
+/** As it was given, needed or not. The cases that are heard with this one may need it. */
+const overrideReason = z.string().optional();
+
 export const HearingSet = defineEvent('HearingSet', {
   description: 'A hearing was put on the calendar.',
   clear: {
@@ -83,13 +86,19 @@ export const HearingSet = defineEvent('HearingSet', {
     purpose: z.string().optional(),
     attendees: z.array(attendee),
     override: override.optional(),
+    overrideReason,
   },
 });
 
 export const HearingContinued = defineEvent('HearingContinued', {
   description: 'A hearing was reset, by itself or with its whole sitting.',
   clear: { hearingId: id, setting, withSitting: z.boolean() },
-  fields: { requestedBy: z.string(), reason: z.string(), override: override.optional() },
+  fields: {
+    requestedBy: z.string(),
+    reason: z.string(),
+    override: override.optional(),
+    overrideReason,
+  },
 });
 
 export const HearingVacated = defineEvent('HearingVacated', {

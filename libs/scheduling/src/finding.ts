@@ -2,6 +2,7 @@ import type { CaseFile } from '@courtroll/cases';
 import { limitsOn } from '@courtroll/deadlines';
 import { addDays, latest, type CourtDay } from '@courtroll/kernel';
 import { attendeesFor } from './attendees';
+import { disqualificationOf } from './disqualification';
 import { awaitedHearings } from './hearings';
 import { isFree } from './obstacles';
 import { putOnCalendar } from './setting';
@@ -34,6 +35,7 @@ export async function setInFirstFreeSitting(
       if (
         sitting?.day !== day ||
         !suits(sitting) ||
+        disqualificationOf(file, sitting.judge) ||
         !(await isFree(tx, profile, sitting, attendees))
       )
         continue;

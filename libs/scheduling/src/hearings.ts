@@ -78,7 +78,7 @@ function stepped(
 }
 
 export const hearingsSlice = defineSlice<readonly Hearing[]>([], (on) => {
-  on(HearingSet, (all, { hearingId, override, ...set }, event) => [
+  on(HearingSet, (all, { hearingId, override, overrideReason, ...set }, event) => [
     ...all,
     {
       ...set,

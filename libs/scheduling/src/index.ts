@@ -1,6 +1,7 @@
 import { domainOf } from '@courtroll/kernel';
 import * as consequences from './consequences';
 import * as diary from './diary';
+import * as disqualification from './disqualification';
 import * as events from './events';
 import * as feeds from './feeds';
 import * as leave from './leave';
@@ -13,6 +14,7 @@ export { sentence, unbook } from './booking';
 export { settingInput } from './choosing';
 export * from './days';
 export { resourceKind, type Desk } from './diary';
+export * from './disqualification';
 export * from './events';
 export * from './feeds';
 export * from './finding';
@@ -24,6 +26,6 @@ export * from './setting';
 export * from './sitting';
 
 export const scheduling = domainOf(
-  ...[events, sitting, diary],
+  ...[events, sitting, diary, disqualification],
   ...[setting, rearranging, leave, feeds, consequences],
 );

@@ -112,7 +112,7 @@ export async function putOnCalendar(
   const newId = file.tx.newId();
   file.record(HearingSet, {
     ...{ hearingId: newId, type, typeName, neededUntil, vacatedBy },
-    ...{ purpose, priority, attendees, setting, override },
+    ...{ purpose, priority, attendees, setting, override, overrideReason: input.overrideReason },
   });
   file.docket({
     code: 'HEARING_SET',

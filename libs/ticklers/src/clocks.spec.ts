@@ -1,3 +1,4 @@
+import { severCase } from '@courtroll/caseflow';
 import { addParticipant, placeCaseInactive, reactivateCase } from '@courtroll/cases';
 import { disposeCase } from '@courtroll/charges';
 import {
@@ -96,6 +97,30 @@ test('a defendant added later has a clock of their own', async () => {
     '2026-03-09',
   ]);
   expect(await reading(0)).toEqual([35, 'ended']);
+});
+
+test('a trial that leaves a defendant out does not end their clock', async () => {
+  await file.run(addParticipant, named('DEFENDANT', 'Di Dipper'));
+  const participantIds = [await file.idOf('D-1')];
+  const trial = await file.run(setHearing, { ...trialOn('2026-03-09'), participantIds });
+  await file.run(markHearingHeld, trial);
+  expect([await reading(0), await reading(1)]).toEqual([
+    [35, 'ended'],
+    [0, '2026-05-08'],
+  ]);
+});
+
+test('a severed defendant takes their clock with them, as it stands', async () => {
+  await file.run(addParticipant, named('DEFENDANT', 'Di Dipper'));
+  court.setTime('2026-03-20T15:00:00.000Z');
+  const clockId = (await file.state(clocksSlice))[1].id;
+  await file.run(stopClock, { clockId, reason, on: '2026-03-10', through: '2026-03-14' });
+  await file.run(changeClockLimit, { clockId, reason, limitDays: 70 });
+  const before = await reading(1);
+  const participantIds = [await file.idOf('D-2')];
+  const { cases } = await file.run(severCase, { participantIds, reason, confirmed: true });
+  file = new TestCase(court, cases[0].id);
+  expect([await reading(), (await file.state(clocksSlice)).length]).toEqual([before, 1]);
 });
 
 test('it is stopped, resumed, lengthened and waived with who and why on record', async () => {

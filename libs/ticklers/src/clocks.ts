@@ -45,7 +45,7 @@ function whileInactive({ case: { statusHistory } }: CaseFile): Exclusion[] {
 }
 
 function endOf(file: CaseFile, clock: CaseClock): Ending | undefined {
-  const held = heldFor(file, clock, clock.trigger.on);
+  const held = heldFor(file, clock, clock.trigger.on, clock.participantId);
   const heard = held && { reason: `${held.typeName} was held.`, on: held.setting.day };
   return heard ?? disposal(file, clock.participantId) ?? groundless(file, 'timeLimits', clock);
 }

@@ -41,12 +41,14 @@ export function heldFor(
   file: CaseFile,
   { trigger, metByHearings }: Counted,
   since: string,
+  attendedBy?: string,
 ): Hearing | undefined {
   return file
     .state(hearingsSlice)
     .filter(
-      ({ id, type, status }) =>
+      ({ id, type, status, attendees }) =>
         status === 'HELD' &&
+        (!attendedBy || attendees.some(({ key }) => key === attendedBy)) &&
         metByHearings.includes(type) &&
         (trigger?.kind !== 'HEARING_HELD' || id !== trigger.hearingId),
     )

@@ -1,6 +1,5 @@
 import type { Audience } from '@courtroll/access';
 import { accountSlice } from '@courtroll/accounts';
-import { disqualificationsSlice } from '@courtroll/assignment';
 import { BAIL_SLICES } from '@courtroll/bail';
 import { transfersSlice, type FilingDeclined, type Transfer } from '@courtroll/caseflow';
 import {
@@ -26,7 +25,7 @@ import type { CourtDay, DataOf, Folded, Instant, Slice } from '@courtroll/kernel
 import { parcelsSlice } from '@courtroll/ledger';
 import { PAPERS_SLICES } from '@courtroll/papers';
 import { proofsSlice, referralsSlice } from '@courtroll/programmes';
-import { hearingsSlice } from '@courtroll/scheduling';
+import { hearingsSlice, disqualificationsSlice } from '@courtroll/scheduling';
 import { warrantsSlice } from '@courtroll/warrants';
 
 /** A case's document is its slices, folded by the same code that commands decide on. */

@@ -24,6 +24,7 @@ export const exclusionCause = choice('ExclusionCause', 'Why time is not counted.
   ORDER: 'The court excluded it.',
   WARRANT: 'A warrant was outstanding.',
   INACTIVE: 'The case was inactive.',
+  PROGRAMME: 'The defendant was enrolled in a program.',
 });
 
 export const TimeExcluded = defineEvent('TimeExcluded', {

@@ -1,11 +1,11 @@
+import { leadOfGroup } from '@courtroll/assignment';
+import { linksSlice, unstruck } from '@courtroll/cases';
+import { isPresent } from '@courtroll/kernel';
 import {
   disqualificationGround,
   disqualificationsSlice,
-  leadOfGroup,
   type Disqualification,
-} from '@courtroll/assignment';
-import { linksSlice, unstruck } from '@courtroll/cases';
-import { isPresent } from '@courtroll/kernel';
+} from '@courtroll/scheduling';
 import { builder } from '../builder';
 import { CodedType } from '../courts';
 import { enumOf } from '../derive';

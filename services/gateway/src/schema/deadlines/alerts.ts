@@ -1,4 +1,3 @@
-import { disqualificationOf } from '@courtroll/assignment';
 import { trackingSlice } from '@courtroll/cases';
 import { nameOfTerm, servedTerms, standingOf } from '@courtroll/compliance';
 import type { Profile } from '@courtroll/courts';
@@ -6,7 +5,7 @@ import { clocksSlice, dueInWords, isOverdue, lastDayOf, openDeadlines } from '@c
 import type { CaseView } from '@courtroll/dockets-projection';
 import { addDays, type Instant } from '@courtroll/kernel';
 import { referralsIn, statusOf } from '@courtroll/programmes';
-import { awaitedHearings } from '@courtroll/scheduling';
+import { awaitedHearings, disqualificationOf } from '@courtroll/scheduling';
 import { continuancesIn } from '@courtroll/ticklers';
 
 interface Alert {

@@ -25,6 +25,7 @@ export const COMPLIANCE_TABLES = {
       { key: 'days', label: 'Days to finish', type: 'number', listed: true },
       { key: 'maxEnrolments', label: 'Enrollments allowed, ever', type: 'number' },
       { key: 'monthsBetween', label: 'Months between them', type: 'number' },
+      { key: 'stopsClocks', label: 'Stops speedy-trial and other clocks', type: 'flag' },
       { key: 'barsCommercial', label: 'Not for commercial drivers', type: 'flag' },
       {
         key: 'fees',
