@@ -10,12 +10,13 @@ import { enterCitation } from '@courtroll/citations';
 import { tableCommands, type ProfileFile } from '@courtroll/courts';
 import { deadlinesSlice } from '@courtroll/deadlines';
 import { draftPaper } from '@courtroll/notices';
-import { papersSlice, recordOrderSigned } from '@courtroll/papers';
+import { papersSlice, recordOrderSigned, unsentCopies } from '@courtroll/papers';
 import {
   awaitedHearings,
   continueHearing,
   enterLeave,
   hearingsSlice,
+  moveSitting,
   setHearing,
   vacateHearing,
 } from '@courtroll/scheduling';
@@ -291,6 +292,20 @@ describe('citations', () => {
     expect(await first.fault(continueHearing, asked)).toBe('SITTING_FULL');
     await first.run(continueHearing, { ...asked, overrideReason: reason });
     expect(await settings(second)).toEqual(['2026-03-31 OKAFOR']);
+  });
+
+  test('in a group leave one notice each in the tray, when continued and when their sitting moves', async () => {
+    const first = await cite({ offenceTime: '10:00' });
+    const defendant = { partyId: (await first.participant('D-1')).partyId };
+    const files = [first, await cite({ offenceTime: '10:00', defendant })];
+    const [{ id: hearingId }] = awaitedHearings(await court.file(first.id));
+    const asked = { requestedBy: 'The court', reason, sittingId: 'TUESDAY.2026-04-14' };
+    await first.run(continueHearing, { ...asked, hearingId });
+    await court.run(moveSitting, { ...asked, court: 'ELM', day: '2026-04-15' });
+    for (const file of files) {
+      const unsent = (await file.state(papersSlice)).map((one) => unsentCopies(one, []).length);
+      expect(unsent).toEqual([0, 0, 1]);
+    }
   });
 
   test('that were paid before they came get no hearing and no notice', async () => {

@@ -1,6 +1,6 @@
 import { severCase } from '@courtroll/caseflow';
 import { addParticipant, placeCaseInactive, reactivateCase } from '@courtroll/cases';
-import { disposeCase } from '@courtroll/charges';
+import { chargesSlice, disposeCase, vacateDisposition } from '@courtroll/charges';
 import {
   changeClockLimit,
   clocksSlice,
@@ -108,6 +108,18 @@ test('a trial that leaves a defendant out does not end their clock', async () =>
     [35, 'ended'],
     [0, '2026-05-08'],
   ]);
+});
+
+test('the time for which a vacated disposition stood is not counted, unlike a struck one’s', async () => {
+  const struck = await TestCase.open(court);
+  for (const one of [file, struck]) await one.run(disposeCase, { disposition: 'DISMISSED' });
+  court.setTime('2026-06-01T15:00:00.000Z');
+  const [{ id: dispositionId }] = (await file.state(chargesSlice)).dispositions;
+  await file.run(vacateDisposition, { dispositionId, reason });
+  expect(await reading()).toEqual([35, '2026-06-26']);
+  file = struck;
+  await file.strike('DISPOSITION');
+  expect(await reading()).toEqual([119, '2026-04-03']);
 });
 
 test('a severed defendant takes their clock with them, as it stands', async () => {

@@ -1,4 +1,5 @@
 import { caseOf, EntryDocketed, EntryRestored, EntryStruck, type CaseFile } from '@courtroll/cases';
+import { DispositionVacated } from '@courtroll/charges';
 import {
   ClockEnded,
   ClockRevived,
@@ -10,7 +11,13 @@ import {
   type CaseClock,
   type Exclusion,
 } from '@courtroll/deadlines';
-import { defineConsequence } from '@courtroll/kernel';
+import {
+  defineConsequence,
+  is,
+  latest,
+  type CourtDay,
+  type RecordedEvent,
+} from '@courtroll/kernel';
 import { HearingContinued, HearingRestored, HearingSet } from '@courtroll/scheduling';
 import { isOutstanding, warrantsSlice } from '@courtroll/warrants';
 import { disposal, groundless, heldFor, type Ending } from './needless';
@@ -50,12 +57,31 @@ function endOf(file: CaseFile, clock: CaseClock): Ending | undefined {
   return heard ?? disposal(file, clock.participantId) ?? groundless(file, 'timeLimits', clock);
 }
 
-function review(file: CaseFile, clock: CaseClock): void {
+/** Nobody could be tried while a disposition stood. One that is struck never did, so its time counts. */
+function revive(
+  file: CaseFile,
+  clockId: string,
+  from: CourtDay,
+  { commandId }: RecordedEvent,
+): void {
+  file.record(ClockRevived, { clockId, reason: 'What had ended it no longer stands.' });
+  const vacating = file.stream
+    .eventsAfter(-1)
+    .filter((one) => is(one, DispositionVacated))
+    .find((one) => one.commandId === commandId);
+  if (!vacating) return;
+  file.record(TimeExcluded, {
+    ...{ clockId, exclusionId: file.tx.newId(), from, to: latest(from, vacating.data.on) },
+    cause: 'DISPOSED',
+    reason: 'A disposition stood until it was vacated.',
+  });
+}
+
+function review(file: CaseFile, clock: CaseClock, event: RecordedEvent): void {
   const { id: clockId, endedOn, exclusions } = clock;
   const ending = endOf(file, clock);
   if (ending && endedOn) return;
-  if (endedOn)
-    file.record(ClockRevived, { clockId, reason: 'What had ended it no longer stands.' });
+  if (endedOn) revive(file, clockId, endedOn, event);
   const excluded = [
     ...(clock.stopsOnWarrant ? onWarrant(file, clock) : []),
     ...(clock.stopsWhileInactive ? whileInactive(file) : []),
@@ -78,7 +104,7 @@ export const clocksFollowTheRecord = defineConsequence(
   async (event, tx) => {
     const clocks = (await tx.read({ name: event.stream })).state(clocksSlice);
     for (const clock of clocks.filter(({ isEndedByHand }) => !isEndedByHand)) {
-      review(await caseOf(tx, event), clock);
+      review(await caseOf(tx, event), clock, event);
     }
   },
 );

@@ -283,6 +283,7 @@ describe('deadlines by rule', () => {
     for (const [type, day] of [
       ['JUVENILE', '2026-03-10'],
       ['STATUS', '2026-05-04'],
+      ['STATUS', '2026-05-04'],
     ]) {
       court.setTime(`${day}T14:00:00.000Z`);
       const { hearingId } = await child.run(setHearing, { type, ...venue(day) });
@@ -291,6 +292,7 @@ describe('deadlines by rule', () => {
     expect(await shown(child)).toEqual([
       'Shelter hearing 2026-03-11 08:15 MET',
       'Review 2026-05-11 MET',
+      'Review 2026-07-06 MET',
       'Review 2026-07-06 OPEN',
     ]);
   });

@@ -43,17 +43,20 @@ export function heldFor(
   since: string,
   attendedBy?: string,
 ): Hearing | undefined {
-  return file
+  const held = file
     .state(hearingsSlice)
     .filter(
-      ({ id, type, status, attendees }) =>
+      ({ type, status, attendees }) =>
         status === 'HELD' &&
-        (!attendedBy || attendees.some(({ key }) => key === attendedBy)) &&
         metByHearings.includes(type) &&
-        (trigger?.kind !== 'HEARING_HELD' || id !== trigger.hearingId),
+        (!attendedBy || attendees.some(({ key }) => key === attendedBy)),
     )
-    .toSorted((a, b) => a.setting.startsAt.localeCompare(b.setting.startsAt))
-    .find(({ setting }) => setting.day >= since);
+    .toSorted((a, b) => a.setting.startsAt.localeCompare(b.setting.startsAt));
+  // What a hearing starts is met only by a later one, even on the same day.
+  const own = held.findIndex(
+    ({ id }) => trigger?.kind === 'HEARING_HELD' && id === trigger.hearingId,
+  );
+  return held.slice(own + 1).find(({ setting }) => setting.day >= since);
 }
 
 /** The end of the case, or of all that is alleged against one party. */

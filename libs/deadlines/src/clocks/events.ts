@@ -24,6 +24,7 @@ export const exclusionCause = choice('ExclusionCause', 'Why time is not counted.
   ORDER: 'The court excluded it.',
   WARRANT: 'A warrant was outstanding.',
   INACTIVE: 'The case was inactive.',
+  DISPOSED: 'A disposition stood that has since been vacated.',
   PROGRAMME: 'The defendant was enrolled in a program.',
 });
 
