@@ -14,13 +14,14 @@ import {
   idIn,
   is,
   isAnyOf,
+  type DataOf,
   type RecordedEvent,
   type Transaction,
 } from '@courtroll/kernel';
 import { MoneyMoved } from '@courtroll/ledger';
 import { withPresentCounsel } from './attendees';
 import { book, unbook, vacate } from './booking';
-import { HearingAttendeesChanged } from './events';
+import { HearingAttendeesChanged, type Attendee } from './events';
 import { awaitedHearings, type Hearing } from './hearings';
 
 const changesBalance = isAnyOf(MoneyMoved, DebtAdjusted);
@@ -31,15 +32,30 @@ function isDismissed(file: CaseFile): boolean {
   );
 }
 
+const defendantsIn = (file: CaseFile): string[] =>
+  file.participants.flatMap(({ id, standing }) => (standing === 'RESPONDENT' ? id : []));
+
+/** The defendants whom a waiver concerns, or else the one who filed it, or else all of them. */
+function waivedFor(file: CaseFile, { concerns, filerId }: DataOf<typeof EntryDocketed>): string[] {
+  const all = defendantsIn(file);
+  const choices = [all.filter((id) => concerns.includes(id)), all.filter((id) => id === filerId)];
+  return choices.find(({ length }) => length > 0) ?? all;
+}
+
 /** Why an event leaves nothing for a hearing to do, if it does. */
 export function whyNeedless(
   file: CaseFile,
-  { neededUntil, vacatedBy }: Hearing,
+  hearing: Hearing,
   event: RecordedEvent,
 ): string | false {
+  const { neededUntil, vacatedBy } = hearing;
   if (is(event, EntryDocketed)) {
     const { code, title, number } = event.data;
-    return vacatedBy.includes(code) && `${title} was filed as entry ${number}.`;
+    if (!vacatedBy.includes(code)) return false;
+    const waived = waivedFor(file, event.data);
+    const isWanted = ({ key }: Attendee): boolean =>
+      defendantsIn(file).includes(key) && !waived.includes(key);
+    return !hearing.attendees.some(isWanted) && `${title} was filed as entry ${number}.`;
   }
   if (changesBalance(event)) {
     const isPaid = neededUntil === 'PAYMENT' && debtsOf(file).length > 0 && balanceOf(file) === 0;
@@ -58,6 +74,12 @@ async function hearingsToCome(event: RecordedEvent, tx: Transaction): Promise<He
   return awaited.filter(({ setting }) => setting.startsAt > tx.now);
 }
 
+function letOff(file: CaseFile, hearing: Hearing, entry: DataOf<typeof EntryDocketed>): void {
+  const attendees = hearing.attendees.filter(({ key }) => !waivedFor(file, entry).includes(key));
+  if (attendees.length < hearing.attendees.length)
+    file.record(HearingAttendeesChanged, { hearingId: hearing.id, attendees });
+}
+
 export const needlessHearingsAreVacated = defineConsequence(
   [CaseStatusChanged, EntryDocketed, MoneyMoved, DebtAdjusted],
   async (event, tx) => {
@@ -65,6 +87,8 @@ export const needlessHearingsAreVacated = defineConsequence(
       const file = await caseOf(tx, event);
       const reason = whyNeedless(file, hearing, event);
       if (reason) await vacate(file, hearing, reason);
+      else if (is(event, EntryDocketed) && hearing.vacatedBy.includes(event.data.code))
+        letOff(file, hearing, event.data);
     }
   },
 );

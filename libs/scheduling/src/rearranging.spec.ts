@@ -1,11 +1,13 @@
-import { DELINQUENCY, faultOf, TestCase, TestCourt } from '@courtroll/test-court';
+import { DELINQUENCY, faultOf, TestCase, TestCourt, testProfile } from '@courtroll/test-court';
 import { caseSetFor, outside, reason, sittingOf, tuesday } from './calendar.fixture';
 import { cancelSitting, moveSitting, restoreSitting } from './rearranging';
 import { setHearing } from './setting';
 
 let court: TestCourt;
 beforeAll(async () => {
-  court = await TestCourt.open();
+  const limit = { code: 'FEL', name: 'Time standard', startsWith: 'FILING', days: 60 } as const;
+  const timeLimits = [{ ...limit, caseTypes: ['FEL'], metByHearings: ['TRIAL'] }];
+  court = await TestCourt.open([testProfile('ELM', { tables: { timeLimits } })]);
 });
 
 const which = (day: string) => ({ court: 'ELM', sittingId: tuesday(day).sittingId, reason });
@@ -29,6 +31,13 @@ describe('a whole sitting', () => {
       kind: 'STALE',
       message: expect.stringContaining('now on 2026-03-18'),
     });
+  });
+
+  it('is moved past a case’s time limit only with a confirmation', async () => {
+    await caseSetFor(court, { ...tuesday('03-31'), type: 'TRIAL' }, { caseType: 'FEL' });
+    const move = { ...which('03-31'), requestedBy, day: '2026-04-08' };
+    expect(await faultOf(court.refused(moveSitting, move))).toBe('OUT_OF_TIME');
+    expect(await court.run(moveSitting, { ...move, confirmed: true })).toEqual({ hearings: 1 });
   });
 
   it('is cancelled, and restored without what was set again meanwhile', async () => {

@@ -1,6 +1,17 @@
 import { caseOnRecord, type CaseFile } from '@courtroll/cases';
 import { courtCode, loadProfile, requireInstant, type Profile } from '@courtroll/courts';
-import { defineCommand, reason, refuse, type Scope, type Transaction } from '@courtroll/kernel';
+import { limitsBrokenBy, outOfTimeInWords } from '@courtroll/deadlines';
+import {
+  confirmed,
+  defineCommand,
+  joined,
+  reason,
+  refuse,
+  requireConfirmation,
+  type CourtDay,
+  type Scope,
+  type Transaction,
+} from '@courtroll/kernel';
 import { z } from 'zod';
 import { withPresentCounsel } from './attendees';
 import { book, inWords, reserve, sentence, streamOf, unbook, unreserve, vacate } from './booking';
@@ -87,12 +98,27 @@ async function hearingsAt(
   return found;
 }
 
+/** A hard stop in any one case refuses the day for all. That case can be continued by itself first. */
+function warnOfLimits(
+  moving: readonly { file: CaseFile; hearing: Hearing }[],
+  day: CourtDay,
+  isConfirmed: boolean,
+): void {
+  const warning = joined(
+    moving.map(({ file, hearing }) => {
+      const broken = limitsBrokenBy(file, hearing.type, day);
+      return broken.length > 0 && `In ${file.case.number}: ${outOfTimeInWords(broken)}`;
+    }),
+  );
+  if (warning) requireConfirmation(isConfirmed, 'OUT_OF_TIME', warning);
+}
+
 export const moveSitting = defineCommand({
   ...onSitting,
   name: 'moveSitting',
   description:
     'Gives a sitting, with its hearings, another day, time, length, judge or room. What is not given stays. Moving it back undoes it.',
-  input: whichSitting.extend({ ...venueInput, requestedBy, overrideReason }),
+  input: whichSitting.extend({ ...venueInput, requestedBy, overrideReason, confirmed }),
   async decide(input, court, tx) {
     const { profile } = court;
     const was = await sittingAsSeen(court, input, { isCancelled: false });
@@ -115,6 +141,7 @@ export const moveSitting = defineCommand({
     const attendees = moving.flatMap(({ hearing }) => hearing.attendees);
     const obstacles = await obstaclesTo(tx, profile, moved, attendees);
     const override = overcome(court, obstacles, input.overrideReason);
+    if (to.day > was.day) warnOfLimits(moving, to.day, input.confirmed);
     stream.record(SittingMoved, { ...to, reason: input.reason, override });
     await reserve(tx, profile, moved);
     const startsAt = requireInstant(profile, to);

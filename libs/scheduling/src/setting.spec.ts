@@ -1,8 +1,8 @@
-import { endRepresentation, enterAppearance } from '@courtroll/cases';
+import { addParticipant, endRepresentation, enterAppearance } from '@courtroll/cases';
 import { disposeCharges } from '@courtroll/charges';
 import { tableCommands, closuresOn } from '@courtroll/courts';
 import { courtDay } from '@courtroll/kernel';
-import { addAttorney, cash, DELINQUENCY, faultOf, fine } from '@courtroll/test-court';
+import { addAttorney, cash, DELINQUENCY, faultOf, fine, named } from '@courtroll/test-court';
 import { TEST_NOW, TestCase, TestOffice, type TestCourt } from '@courtroll/test-court';
 import { caseSetFor, outside, reason, sittingOf, tuesday } from './calendar.fixture';
 import { hearingsSlice } from './hearings';
@@ -159,6 +159,19 @@ describe('a hearing that is no longer needed', () => {
     await file.run(setHearing, outside('06-10'));
     await file.docket('WAIVER_ARRAIGNMENT');
     expect(await statuses(file)).toEqual(['VACATED', 'SET']);
+  });
+
+  it('stands for a co-defendant until they waive it too', async () => {
+    const file = await TestCase.open(court);
+    await file.run(addParticipant, { ...named('DEFENDANT', 'Bo Bittern'), confirmed: true });
+    await file.run(setHearing, tuesday('06-16'));
+    const [al, bo] = [await file.idOf('D-1'), await file.idOf('D-2')];
+    await file.docket('WAIVER_ARRAIGNMENT', { filerName: undefined, filerId: al });
+    expect(await file.state(hearingsSlice)).toMatchObject([
+      { status: 'SET', attendees: [{ key: bo }] },
+    ]);
+    await file.docket('WAIVER_ARRAIGNMENT', { concerns: [bo] });
+    expect(await statuses(file)).toEqual(['VACATED']);
   });
 
   it.each([
