@@ -165,6 +165,14 @@ export const imposeSentence = defineCaseCommand({
     for (const other of input.chargeId ? [] : sentencesInForce(file.state(chargesSlice))) {
       if (other.participantId === defendant.id) refuseIfPosted(file, other.chargeId);
     }
+    // An amendment is made count by count, so it could never guard a sentence on all of them.
+    if (
+      !input.chargeId &&
+      groundsFor(file.state(chargesSlice), input).some((one) => one.isPosted)
+    ) {
+      const message = 'An outcome was posted from the courtroom, so sentence each count by itself.';
+      refuse('BLOCKED', 'SENTENCE_EACH_COUNT', message, 'chargeId');
+    }
     checkTerms(file, input.terms, 'terms');
     return { sentenceId: impose(file, input, input.terms, file.day(input.on)) };
   },

@@ -225,6 +225,17 @@ describe('a posted outcome', () => {
     expect(faults).toEqual(Array(8).fill('NEEDS_SECOND_PERSON'));
   });
 
+  it('takes no sentence on all counts together, which one person could then change', async () => {
+    const { file, post, participantId, chargeId } = await listed(office);
+    await post({ ...GUILTY, sentence: undefined }, { confirmed: true });
+    const sentence = { participantId, terms: fineOf(1000) };
+    expect(await file.fault(imposeSentence, sentence)).toBe('SENTENCE_EACH_COUNT at chargeId');
+    const { sentenceId } = await file.run(imposeSentence, { ...sentence, chargeId });
+    expect(await file.fault(changeSentence, { sentenceId, action: 'VACATED', reason })).toBe(
+      'NEEDS_SECOND_PERSON',
+    );
+  });
+
   it('changes only when someone else approves, and is as guarded afterwards', async () => {
     const { file, post, chargeId } = await listed(office);
     await post(GUILTY);

@@ -35,6 +35,7 @@ export * from './entries/posting';
 export * from './judge-notes';
 export * from './no-shows/defaulting';
 export * from './no-shows/defaults';
+export type { Absentee } from './no-shows/excuses';
 export * from './no-shows/sanctions';
 export * from './no-shows/setting-aside';
 export * from './photos';

@@ -1,7 +1,8 @@
 import { counselSlice, mention, type CaseFile } from '@courtroll/cases';
-import { chargeIn } from '@courtroll/charges';
+import { chargeIn, chargesSlice } from '@courtroll/charges';
 import {
   courtTimeOf,
+  joined,
   refuse,
   requireConfirmation,
   unique,
@@ -15,7 +16,7 @@ import {
   setHearing,
   type Hearing,
 } from '@courtroll/scheduling';
-import { unfinishedCounts } from '@courtroll/warrants';
+import { hasNoCause, outstandingAt, unfinishedCounts } from '@courtroll/warrants';
 import { attendanceAt, isCheckedIn } from '../attendance/attendance';
 import { callListStream, ListHeard } from '../attendance/call-list';
 import { dueHearingIn, hearingIn } from '../attendance/checking-in';
@@ -111,12 +112,40 @@ async function recordCounts(file: CaseFile, entry: CaseEntry, on: CourtDay): Pro
   }
 }
 
-/** A case with something left to decide and no date would drop out of everyone's sight. */
-function warnOfNoDate(file: CaseFile, { participantId, confirmed }: CaseEntry): void {
+/** The defendant who is named, and anyone whose counts the entry deals with. */
+function defendantsIn(file: CaseFile, { participantId, counts }: CaseEntry): string[] {
+  const charged = file
+    .state(chargesSlice)
+    .charges.filter(({ id }) => counts.some(({ chargeId }) => chargeId === id));
+  return participantId ? [participantId] : unique(charged.map((one) => one.participantId));
+}
+
+/**
+ * A case with something left to decide and no date would drop out of everyone's sight, and someone
+ * who leaves the bench with a warrant could be arrested outside. One confirmation answers both.
+ */
+function warnOfLooseEnds(file: CaseFile, entry: CaseEntry): void {
+  const { participantId, hearingId, confirmed } = entry;
   const isUnfinished = participantId && unfinishedCounts(file, participantId).length > 0;
-  if (!isUnfinished || awaitedHearings(file).length > 0) return;
-  const warning = `${file.case.number} is left with a count to decide or sentence, and no next date.`;
-  requireConfirmation(confirmed, 'NO_NEXT_DATE', warning);
+  const hasNoDate = Boolean(hearingId && isUnfinished) && awaitedHearings(file).length === 0;
+  const known = file.participants
+    .filter(({ id }) => defendantsIn(file, entry).includes(id))
+    .filter(({ confidential }) => !confidential || file.tx.may('VIEW_NON_PUBLIC', file.scope));
+  const warrants = outstandingAt(file, file.tx.now).filter(
+    (one) =>
+      one.status === 'ACTIVE' &&
+      known.some(({ id }) => id === one.participantId) &&
+      !hasNoCause(file, one),
+  );
+  const warning = joined([
+    hasNoDate &&
+      `${file.case.number} is left with a count to decide or sentence, and no next date.`,
+    ...warrants.map(
+      ({ number }) => `Warrant ${number} is still active, and this entry does not recall it.`,
+    ),
+  ]);
+  if (warning)
+    requireConfirmation(confirmed, hasNoDate ? 'NO_NEXT_DATE' : 'WARRANT_IS_OUTSTANDING', warning);
 }
 
 /** Puts one case's part of an entry on the record. */
@@ -131,7 +160,7 @@ export async function recordEntry(
   if (hearing && hearing.setting.day !== on)
     refuse('INVALID', 'WRONG_DAY', `This hearing is set for ${hearing.setting.day}.`, 'on');
   if (participantId) file.participant(participantId, 'participantId');
-  if (hearing && standingDefault(file, hearing.id, participantId, on))
+  if (hearing && defendantsIn(file, entry).some((id) => standingDefault(file, hearing.id, id, on)))
     refuse('BLOCKED', 'IN_DEFAULT', 'They failed to appear at this hearing. Set that aside first.');
   if (counts.some((count) => decides(count) || count.plea || count.amendedTo)) file.requireOpen();
   const presidedBy = presiding(file, entry, on, hearing);
@@ -148,7 +177,7 @@ export async function recordEntry(
   const after = hearing && hearingIn(file, hearing.id);
   if (after?.status === 'SET' && after.history.length === hearing?.history.length)
     await carryOut(file, markHearingHeld, { hearingId: after.id, presidedBy });
-  if (hearing) warnOfNoDate(file, entry);
+  warnOfLooseEnds(file, entry);
   file.record(
     BenchEntryPosted,
     {

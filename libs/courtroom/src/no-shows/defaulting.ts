@@ -23,8 +23,9 @@ import { dueHearingIn, hearingId, hearingIn, mark } from '../attendance/checking
 import { loadInSitting, whichSitting } from '../attendance/in-sitting';
 import { defendantsAt, statusOnList } from '../attendance/lines';
 import { carryOut } from '../steps';
-import { FailureToAppearRecorded } from './defaults';
-import { absenteesOf, sanction, sanctionsFor, type Absentee, type Sanction } from './sanctions';
+import { defaultsSlice, FailureToAppearRecorded } from './defaults';
+import type { Absentee } from './excuses';
+import { absenteesOf, sanction, sanctionsFor, type Sanction } from './sanctions';
 import { FAILURE_TO_APPEAR, prepareWarrant } from './warrants';
 
 type Recorded = DataOf<typeof FailureToAppearRecorded>;
@@ -81,10 +82,14 @@ async function recordDefault(absentee: Absentee, leniency: Leniency): Promise<Re
       leniency.reason && sentence(leniency.reason),
     ]),
   });
+  // Someone who was set twice in one day has still missed court only once.
+  const isRepeat = file
+    .state(defaultsSlice)
+    .some((one) => !one.setAside && one.participantId === defendant.id && one.on === on);
   const defaultId = file.tx.newId();
   const recorded = {
     ...{ defaultId, on, hearingId: hearing.id, participantId: defendant.id },
-    ...(await impose(absentee, defaultId, leniency)),
+    ...(await impose(absentee, defaultId, isRepeat ? { without: sanction.options } : leniency)),
     reason: leniency.reason,
   };
   file.record(FailureToAppearRecorded, recorded, on);
@@ -152,9 +157,7 @@ export const recordNoShows = defineCommand({
     const all: Recorded[] = [];
     for (const one of absentees) {
       await inEachCase([one.file], async () => {
-        // Someone set twice in one sitting has still missed court only once.
-        const isRepeat = all.some((earlier) => earlier.participantId === one.defendant.id);
-        all.push(await recordDefault(one, { without: isRepeat ? sanction.options : [] }));
+        all.push(await recordDefault(one, { without: [] }));
       });
     }
     return {

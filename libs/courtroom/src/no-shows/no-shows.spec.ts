@@ -1,16 +1,33 @@
 import { bailSlice, postBond } from '@courtroll/bail';
-import { consolidateCases } from '@courtroll/cases';
-import { chargesSlice, disposeCase } from '@courtroll/charges';
-import { signOrder, waitingOrders } from '@courtroll/papers';
-import { hearingsSlice } from '@courtroll/scheduling';
-import { counts, faultOf, named, reason, TestCase, type TestOffice } from '@courtroll/test-court';
+import { consolidateCases, identifyParticipant, participantsSlice } from '@courtroll/cases';
+import { chargesSlice, disposeCase, disposeCharges, enterPlea } from '@courtroll/charges';
+import {
+  draftWordings,
+  papersSlice,
+  reviseOrder,
+  signOrder,
+  waitingOrders,
+} from '@courtroll/papers';
+import { mergeParties } from '@courtroll/parties';
+import { hearingsSlice, setHearing } from '@courtroll/scheduling';
+import {
+  counts,
+  DELINQUENCY,
+  faultOf,
+  named,
+  reason,
+  TestCase,
+  type TestOffice,
+} from '@courtroll/test-court';
 import { recordCustody, warrantsSlice } from '@courtroll/warrants';
 import { addWalkIns } from '../attendance/calling';
 import { markAttendance } from '../attendance/checking-in';
-import { GUILTY, listed, openCourt, SITTING } from '../courtroom.fixture';
+import { loadInSitting } from '../attendance/in-sitting';
+import { fineOf, GUILTY, listed, openCourt, SITTING } from '../courtroom.fixture';
 import { postBenchEntry } from '../entries/posting';
 import { recordFailureToAppear, recordNoShows } from './defaulting';
 import { defaultsSlice } from './defaults';
+import { absenteesOf } from './sanctions';
 import { setAsideDefault } from './setting-aside';
 
 let office: TestOffice;
@@ -82,6 +99,152 @@ test('the batch passes over whoever is in jail, is here on another case, or was 
   expect(await faultOf(court.refused(recordNoShows, SITTING))).toBe('NO_NO_SHOWS');
 });
 
+type Line = Awaited<ReturnType<typeof listed>>;
+const JAILED = { status: 'IN_CUSTODY', heldAt: 'County jail' } as const;
+const NEXT_WEEK = { sittingId: 'TUESDAY.2026-03-17', reason };
+
+async function excuseOf({ file }: Pick<Line, 'file'>, as = office.as) {
+  const tx = office.court.pipeline.consult(as);
+  const absentees = await absenteesOf(tx, await loadInSitting(SITTING, tx));
+  const theirs = absentees.find((one) => one.file.id === file.id);
+  return theirs && (theirs.excuse ?? 'none');
+}
+
+async function alsoAgainst({ file }: Line) {
+  const { partyId } = await file.participant('D-1');
+  return listed(office, () =>
+    TestCase.open(office.court, { participants: [{ role: 'DEFENDANT', partyId }] }),
+  );
+}
+
+describe('the batch also passes over someone', () => {
+  it('whose other case was continued from the bench', async () => {
+    const heard = await listed(office);
+    const other = await alsoAgainst(heard);
+    await heard.post(undefined, { next: NEXT_WEEK });
+    expect(await excuseOf(other)).toBe('Here for another case');
+  });
+
+  it('who checked in under a record that was merged with theirs', async () => {
+    const [here, other] = [await listed(office), await listed(office)];
+    const [survivorId, duplicateId] = await Promise.all(
+      [here, other].map(async ({ file }) => (await file.participant('D-1')).partyId),
+    );
+    await office.court.run(mergeParties, { survivorId, duplicateId, reason, confirmed: true });
+    await here.file.run(markAttendance, { ...here, keys: [here.participantId], isPresent: true });
+    expect(await excuseOf(other)).toBe('Here for another case');
+  });
+
+  it('who pleaded, or was sentenced, at the window', async () => {
+    const [pleaded, fined] = [await listed(office), await listed(office)];
+    await pleaded.file.run(enterPlea, { chargeIds: [pleaded.chargeId], plea: 'NOT_GUILTY' });
+    const outcome = { disposition: 'GUILTY_PLEA', sentence: fineOf(5000) };
+    await fined.file.run(disposeCharges, { chargeIds: [fined.chargeId], ...outcome });
+    expect([await excuseOf(pleaded), await excuseOf(fined)]).toEqual([
+      'Pleaded that day',
+      'Nothing is left to answer',
+    ]);
+  });
+
+  it('who was booked after the sitting began', async () => {
+    const file = await TestCase.open(office.court);
+    await file.run(setHearing, { ...SITTING, type: 'ARRAIGNMENT', overrideReason: reason });
+    expect(await excuseOf({ file })).toBe('Set too late to be told');
+  });
+
+  it('who was in jail on the day, and is out by the time that it is run', async () => {
+    const line = await listed(office);
+    await line.file.run(recordCustody, { ...line, ...JAILED });
+    office.court.setTime('2026-03-11T15:00:00.000Z');
+    await line.file.run(recordCustody, { ...line, status: 'RELEASED' });
+    expect(await excuseOf(line)).toBe('In custody that day');
+  });
+});
+
+test('custody in a hidden case gives nothing away, and stops the judge who may see it', async () => {
+  const { file, ...line } = await listed(office);
+  const { partyId } = await file.participant('D-1');
+  const hidden = await TestCase.open(office.court, {
+    ...DELINQUENCY,
+    participants: [{ role: 'CHILD', partyId }],
+  });
+  const [child] = await hidden.state(participantsSlice);
+  await hidden.run(recordCustody, { participantId: child!.id, ...JAILED });
+  const clerk = await office.court.staff('CLERK');
+  expect(await excuseOf({ file }, clerk)).toBe('none');
+  await file.run(recordFailureToAppear, line, clerk);
+  expect(await file.fault(signOrder, (await drafts(file))[0]!)).toBe('WAS_IN_CUSTODY');
+});
+
+test('missing two hearings of one case on one day is punished once', async () => {
+  const { file, ...line } = await listed(office);
+  const second = await file.run(setHearing, { ...SITTING, type: 'MOTION', overrideReason: reason });
+  await file.run(recordFailureToAppear, line);
+  await file.run(recordFailureToAppear, { ...line, ...second });
+  expect([await office.balance(file), (await file.chargeIds()).length]).toEqual([5000, 2]);
+});
+
+describe('an unsigned warrant', () => {
+  const causes: Record<string, (line: Line) => Promise<unknown>> = {
+    'they walk in': ({ file }) =>
+      office.court.run(addWalkIns, { ...SITTING, caseIds: [file.id], type: 'MOTION' }),
+    'they plead': ({ file, chargeId }) =>
+      file.run(enterPlea, { chargeIds: [chargeId], plea: 'NOT_GUILTY' }),
+    'they post a bond': ({ file, participantId }) =>
+      file.run(postBond, { participantId, kind: 'OWN_RECOGNISANCE' }),
+    'their counts are decided, though a fee is owing': async ({ file }) =>
+      file.run(disposeCharges, { chargeIds: await file.chargeIds(), disposition: 'GUILTY_PLEA' }),
+    'the case is moved to another person': ({ file, participantId }) => {
+      const { newParty } = named('DEFENDANT', 'Sam Stranger');
+      return file.run(identifyParticipant, { participantId, newParty, reason });
+    },
+    'the case is dismissed': ({ file }) => file.run(disposeCase, { disposition: 'DISMISSED' }),
+  };
+
+  it.each(Object.entries(causes))('is withdrawn when %s', async (_, cause) => {
+    const line = await listed(office);
+    await line.file.run(recordFailureToAppear, line);
+    expect(await drafts(line.file)).toHaveLength(1);
+    await cause(line);
+    expect(await drafts(line.file)).toEqual([]);
+  });
+
+  it('cannot be reworded, since signing issues it on the rule’s terms', async () => {
+    const { file, ...line } = await listed(office);
+    await file.run(recordFailureToAppear, line);
+    const { paperId } = (await drafts(file))[0]!;
+    const wordings = draftWordings(await office.court.file(file.id), paperId);
+    expect(await file.fault(reviseOrder, { paperId, wordings })).toBe('WARRANT_IS_NOT_REWORDED');
+  });
+});
+
+describe('someone with a signed warrant', () => {
+  async function wanted() {
+    const line = await listed(office);
+    await line.file.run(recordFailureToAppear, { ...line, without: ['CHARGE'], reason });
+    await line.file.run(signOrder, (await drafts(line.file))[0]!);
+    return line;
+  }
+
+  it('is not heard in default by leaving their name off the entry', async () => {
+    const cases = [{ ...(await wanted()).part(GUILTY), participantId: undefined }];
+    expect(await faultOf(office.court.refused(postBenchEntry, { cases }))).toBe('IN_DEFAULT');
+  });
+
+  it('does not leave the bench with it unremarked, unless the entry ends it', async () => {
+    const { part, file } = await wanted();
+    const entry = (outcome: object) => ({
+      cases: [{ ...part(outcome), hearingId: undefined }],
+      presidedBy: 'OKAFOR',
+    });
+    expect(await faultOf(office.court.refused(postBenchEntry, entry(GUILTY)))).toBe(
+      'WARRANT_IS_OUTSTANDING',
+    );
+    await office.court.run(postBenchEntry, entry({ disposition: 'DISMISSED', reason }));
+    expect((await file.state(warrantsSlice)).all).toMatchObject([{ status: 'RECALLED' }]);
+  });
+});
+
 test('setting a default aside undoes all that followed from it', async () => {
   const { file, part, ...line } = await listed(office);
   const bondStatus = async () => (await file.state(bailSlice)).bonds[0]?.status;
@@ -92,7 +255,7 @@ test('setting a default aside undoes all that followed from it', async () => {
   await file.run(signOrder, (await drafts(file))[0]!);
   expect((await file.state(defaultsSlice))[0]).toMatchObject({
     answerBy: '2026-03-20',
-    warrantNumber: 1,
+    warrantNumber: expect.any(Number),
   });
   expect([(await file.case()).status, await office.balance(file)]).toEqual(['INACTIVE', 5000]);
   expect(await faultOf(office.court.refused(postBenchEntry, { cases: [part(GUILTY)] }))).toBe(
@@ -104,6 +267,8 @@ test('setting a default aside undoes all that followed from it', async () => {
   expect((await file.state(chargesSlice)).dispositions).toMatchObject([{ outcome: 'DISMISSED' }]);
   expect([(await file.case()).status, await office.balance(file)]).toEqual(['PENDING', 0]);
   expect(await bondStatus()).toBe('POSTED');
+  const letter = (await file.state(papersSlice)).find((one) => one.purpose === 'COURTESY_LETTER');
+  expect(letter?.copies.at(-1)?.withdrawnFor).toBeDefined();
   await line.post(GUILTY);
   expect(await office.balance(file)).toBe(20_000);
 });
@@ -117,14 +282,6 @@ test('one no-show can be given less than the rule, for a reason', async () => {
     [0, [], 1],
   );
   expect(await file.fault(recordFailureToAppear, line)).toBe('ALREADY_IN_DEFAULT');
-});
-
-test('an unsigned warrant is withdrawn when the case is dismissed', async () => {
-  const { file, ...line } = await listed(office);
-  await file.run(recordFailureToAppear, line);
-  expect(await drafts(file)).toHaveLength(1);
-  await file.run(disposeCase, { disposition: 'DISMISSED' });
-  expect(await drafts(file)).toEqual([]);
 });
 
 test('a clerk adds a walk-in after the cut-off, without summoning anyone else', async () => {

@@ -1,22 +1,13 @@
-import {
-  caseOnRecord,
-  counselSlice,
-  isClosed,
-  type CaseFile,
-  type Participant,
-} from '@courtroll/cases';
+import type { CaseFile } from '@courtroll/cases';
 import type { Row } from '@courtroll/courts';
 import { ageOn, choice, sumOf, type Transaction } from '@courtroll/kernel';
 import { amountOf, feesOn } from '@courtroll/ledger';
 import { recordsOf, waitingOrders } from '@courtroll/papers';
-import { custodySlice } from '@courtroll/parties';
-import type { Hearing } from '@courtroll/scheduling';
-import { isDoneWith, outstandingAt } from '@courtroll/warrants';
+import { outstandingAt } from '@courtroll/warrants';
 import type { z } from 'zod';
-import { attendanceAt, isCheckedIn } from '../attendance/attendance';
 import { hearingsOnList, type InSitting } from '../attendance/in-sitting';
-import { defendantsAt, statusOnList } from '../attendance/lines';
-import { defaultsSlice } from './defaults';
+import { defendantsAt, statusOnList, type LineStatus } from '../attendance/lines';
+import { excuseOf, hasNothingToAnswer, NOTHING_TO_ANSWER, type Absentee } from './excuses';
 
 export const sanction = choice('NoShowSanction', 'Something that follows a failure to appear.', {
   FEE: 'The court’s fees for it.',
@@ -26,12 +17,6 @@ export const sanction = choice('NoShowSanction', 'Something that follows a failu
   FORFEITURE: 'Forfeiture of any bond begins.',
 });
 export type Sanction = z.output<typeof sanction>;
-
-export interface Absentee {
-  readonly file: CaseFile;
-  readonly hearing: Hearing;
-  readonly defendant: Participant;
-}
 
 /** What the court's rule gives one absentee. */
 export interface Sanctions {
@@ -50,9 +35,11 @@ function ruleFor({ profile, case: { caseType } }: CaseFile): Row<'noShowRules'> 
 
 /** Where birth dates disagree the youngest counts, so that a child is never taken for an adult. */
 async function barToWarrant(
-  { file, defendant }: Absentee,
+  absentee: Absentee,
   { minimumAge = 0 }: Row<'warrantTypes'>,
 ): Promise<string | undefined> {
+  const { file, defendant } = absentee;
+  if (hasNothingToAnswer(absentee)) return NOTHING_TO_ANSWER;
   const records = await recordsOf(file.tx, defendant.partyId);
   const born = records.flatMap(({ party }) => party.details.birthDates);
   if (records[0].party.kind !== 'PERSON') return 'Not a person';
@@ -77,61 +64,41 @@ export async function sanctionsFor(absentee: Absentee): Promise<Sanctions> {
   };
 }
 
-async function custodyOf({ file: { tx }, defendant }: Absentee): Promise<string | undefined> {
-  const latest = (await recordsOf(tx, defendant.partyId))
-    .flatMap(({ stream }) => stream.state(custodySlice))
-    .sort((a, b) => (a.on + a.recordedAt).localeCompare(b.on + b.recordedAt))
-    .at(-1);
-  if (latest?.status !== 'IN_CUSTODY') return undefined;
-  const isKnown = tx.sees((await caseOnRecord(tx, latest.caseId)).scope);
-  return isKnown ? 'In custody' : 'For the judge to look at';
-}
-
-/** Why a batch must pass someone over. Each can still be dealt with singly. */
-async function excuseOf(absentee: Absentee, isHere: boolean): Promise<string | undefined> {
-  const { file, hearing, defendant } = absentee;
-  const attendance = attendanceAt(file, hearing);
-  const isRepresented = file
-    .state(counselSlice)
-    .filter(({ participantId }) => participantId === defendant.id)
-    .some(({ attorneyId = '' }) => isCheckedIn(attendance, attorneyId));
-  if (isClosed(file.case) || isDoneWith(file, defendant.id)) return 'Nothing is left to answer';
-  if (!ruleFor(file)) return 'No rule for this type of case';
-  const wasExcused = file
-    .state(defaultsSlice)
-    .some((one) => one.hearingId === hearing.id && one.participantId === defendant.id);
-  if (wasExcused) return 'Already excused';
-  if (isHere) return 'Here for another case';
-  return isRepresented ? 'Their attorney is here' : custodyOf(absentee);
-}
+const HAS_COME: readonly LineStatus[] = ['PRESENT', 'AWAITING_APPROVAL', 'HEARD'];
 
 /** Everyone on a list who has not come, and whom the actor may see and default, in the order of call. */
 export async function absenteesOf(
   tx: Transaction,
   inSitting: InSitting,
 ): Promise<(Absentee & { excuse?: string })[]> {
+  const { id: sittingId, day } = inSitting.sitting;
   const lines = (await hearingsOnList(tx, inSitting))
-    .filter(({ file }) => tx.sees(file.scope) && tx.may('RECORD_OUTCOMES', file.scope))
-    .filter(
-      ({ hearing: { setting, status } }) =>
-        status !== 'VACATED' && setting.sittingId === inSitting.sitting.id,
-    )
+    .filter(({ file }) => tx.sees(file.scope))
     .flatMap(({ file, hearing }) =>
       defendantsAt(file, hearing)
         .filter(({ confidential }) => !confidential || tx.may('VIEW_NON_PUBLIC', file.scope))
         .map((defendant) => ({
           ...{ file, hearing, defendant },
-          status: statusOnList(file, hearing, defendant.id),
+          status: statusOnList(file, hearing, defendant.id, day),
         })),
     );
-  const absent = lines.filter(({ status }) => status === 'EXPECTED' || status === 'ABSENT');
-  const here = lines
-    .filter((line) => !absent.includes(line) && line.status !== 'DEFAULTED')
-    .map(({ defendant }) => defendant.partyId);
+  const personOf = async ({ defendant }: Absentee): Promise<string> =>
+    (await recordsOf(tx, defendant.partyId))[0].id;
+  const come = lines.filter(({ status }) => HAS_COME.includes(status));
+  const here = await Promise.all(come.map(personOf));
+  const absent = lines.filter(
+    ({ file, hearing, status }) =>
+      (status === 'EXPECTED' || status === 'ABSENT') &&
+      hearing.status !== 'VACATED' &&
+      hearing.setting.sittingId === sittingId &&
+      tx.may('RECORD_OUTCOMES', file.scope),
+  );
   return Promise.all(
     absent.map(async (one) => ({
       ...one,
-      excuse: await excuseOf(one, here.includes(one.defendant.partyId)),
+      excuse: ruleFor(one.file)
+        ? await excuseOf(one, here.includes(await personOf(one)))
+        : 'No rule for this type of case',
     })),
   );
 }

@@ -3,7 +3,13 @@ import { stopForfeitures } from '@courtroll/bail';
 import { defineCaseCommand, mention, openTo, type CaseFile } from '@courtroll/cases';
 import { openCharges, recordDisposition } from '@courtroll/charges';
 import { id, reason, refuse } from '@courtroll/kernel';
-import { withdrawOrders } from '@courtroll/papers';
+import {
+  CopyWithdrawn,
+  papersSlice,
+  serviceSlice,
+  unsentCopies,
+  withdrawOrders,
+} from '@courtroll/papers';
 import { sentence } from '@courtroll/scheduling';
 import { recall } from '@courtroll/warrants';
 import { z } from 'zod';
@@ -22,6 +28,13 @@ function dismissAddedCharge(file: CaseFile, chargeId: string | undefined): void 
       .find(({ outcome }) => outcome === 'DISMISSED') ??
     refuse('BLOCKED', 'NO_DISMISSAL', 'The court has no disposition that dismisses a charge.');
   recordDisposition(file, { charge }, dismissal, file.profile.today);
+}
+
+/** It threatens a warrant and demands the fee, so it must not leave the tray. */
+function withdrawLetter(file: CaseFile, letterId: string | undefined): void {
+  const letter = file.state(papersSlice).find(({ paperId }) => paperId === letterId);
+  for (const { id: copyId } of letter ? unsentCopies(letter, file.state(serviceSlice)) : [])
+    file.record(CopyWithdrawn, { copyId, reason: WHY });
 }
 
 export const setAsideDefault = defineCaseCommand({
@@ -51,6 +64,7 @@ export const setAsideDefault = defineCaseCommand({
       concerns: [defendant.id],
     });
     withdrawOrders(file, { kind: FAILURE_TO_APPEAR, reference: defaultId }, WHY);
+    withdrawLetter(file, missed.letterId);
     if (warrantNumber && (await recall(file, warrantNumber, WHY)))
       file.tx.authorise(file.scope, 'UPDATE_WARRANTS');
     for (const fee of missed.fees) await reorder(file, fee.id, 0, WHY);
