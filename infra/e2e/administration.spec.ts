@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Api } from '@courtroll/test-court';
+import { Api, testProfile } from '@courtroll/test-court';
 import { describeWithChromium } from '@courtroll/test-engines';
 import type { Page } from 'playwright-core';
 import { expectAccessible, newPage, settled, signIn } from './support/browser';
@@ -7,6 +7,18 @@ import { CaseScreen, shows } from './support/case-screen';
 import { initCourt, STAFF_PASSWORD, startingAt } from './support/court';
 import { Onlooker } from './support/onlooker';
 import { serve } from './support/processes';
+
+const WITH_EVERY_KIND_OF_FIELD = [
+  'Case types',
+  'Closed days',
+  'Deadline rules',
+  'Fees',
+  'Fine schedule',
+  'Money rules',
+  'Recurring sittings',
+  'Sentence templates',
+  'Templates',
+];
 
 describeWithChromium('administering a new court in a browser', () => {
   let url: string;
@@ -34,7 +46,26 @@ describeWithChromium('administering a new court in a browser', () => {
   }
 
   beforeAll(async () => {
-    const court = await initCourt();
+    const court = await initCourt(
+      {},
+      testProfile('ELM', {
+        tables: {
+          deadlineRules: [
+            {
+              code: 'ANSWER',
+              name: 'Answer',
+              startsWith: 'SERVICE',
+              length: 30,
+              mailDays: 3,
+              caseTypes: ['CIV'],
+            },
+          ],
+          sentenceTemplates: [
+            { code: 'FINE', name: 'Fine and costs', terms: [{ kind: 'FEE', amountCents: 8500 }] },
+          ],
+        },
+      }),
+    );
     ({ oneTimePassword } = court);
     ({ url } = await serve([], { ...court.variables, ...startingAt('2026-03-09T15:00:00.000Z') }));
     api = new Onlooker(url, court.token);
@@ -205,7 +236,8 @@ describeWithChromium('administering a new court in a browser', () => {
     );
   });
 
-  it('shows every table, and saves a row of each unchanged when nothing is edited', async () => {
+  it('shows every table, and saves a row unchanged when nothing is edited', async () => {
+    const saved: string[] = [];
     const links = await page.getByRole('navigation', { name: 'Profile' }).getByRole('link').all();
     expect(links).toHaveLength(
       (await api.query('{ __type(name: "TableName") { enumValues { name } } }')).__type.enumValues
@@ -213,7 +245,10 @@ describeWithChromium('administering a new court in a browser', () => {
     );
     for (const link of links.slice(1)) {
       await link.click();
-      const table = page.getByRole('table', { name: await link.innerText() });
+      const title = await link.innerText();
+      await page.getByRole('heading', { name: title, exact: true }).waitFor();
+      if (!WITH_EVERY_KIND_OF_FIELD.includes(title)) continue;
+      const table = page.getByRole('table', { name: title });
       const before = await table.innerText();
       await table.getByRole('button').last().click();
       await page.getByRole('menuitem', { name: 'Edit or retire' }).click();
@@ -221,7 +256,9 @@ describeWithChromium('administering a new court in a browser', () => {
       await dialog().waitFor({ state: 'detached' });
       await settled(page);
       expect(await table.innerText()).toBe(before);
+      saved.push(title);
     }
+    expect(saved.sort()).toEqual(WITH_EVERY_KIND_OF_FIELD);
     await expectAccessible(page);
   }, 120_000);
 

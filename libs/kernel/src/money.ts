@@ -87,11 +87,19 @@ export function withParts<Item extends object>(
 
 /** How many digits a currency's minor unit has: 2 for dollars, and none for yen. */
 export function decimalsOf(currency: string): number {
-  const format = new Intl.NumberFormat('en-US', { style: 'currency', currency });
-  return format.resolvedOptions().maximumFractionDigits ?? 2;
+  return formatFor(currency).resolvedOptions().maximumFractionDigits ?? 2;
 }
 
 export function formatMoney(amountCents: number, currency: string): string {
-  const format = new Intl.NumberFormat('en-US', { style: 'currency', currency });
-  return format.format(amountCents / 10 ** (format.resolvedOptions().maximumFractionDigits ?? 2));
+  return formatFor(currency).format(amountCents / 10 ** decimalsOf(currency));
+}
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Making one takes far longer than using it. */
+function formatFor(currency: string): Intl.NumberFormat {
+  const format =
+    formats.get(currency) ?? new Intl.NumberFormat('en-US', { style: 'currency', currency });
+  formats.set(currency, format);
+  return format;
 }
