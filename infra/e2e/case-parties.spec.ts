@@ -83,6 +83,8 @@ describeWithChromium('parties on the case page, and who may see them', () => {
     expect(await clerk.page.getByRole('menuitem').allInnerTexts()).toEqual([
       'File several entries',
       'Assign judge',
+      'Draw a judge',
+      'Record a recusal',
       'Add outside number',
       'Edit caption',
       'Link cases',

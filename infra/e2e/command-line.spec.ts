@@ -4,55 +4,9 @@ import { Api, testProfile } from '@courtroll/test-court';
 import { temporaryFolder } from '@courtroll/test-engines';
 import Database from 'better-sqlite3';
 import { initCourt, misdemeanour, openCase } from './support/court';
-import { courtroll, demoPassword, printed, serve } from './support/processes';
+import { courtroll, printed, serve } from './support/processes';
 
 describe('courtroll serve', () => {
-  it('fills an empty folder with the demo court, which keeps its sign-ins and answers the documented examples', async () => {
-    const data = temporaryFolder();
-    const first = await serve(['--demo', '--data', data]);
-    const password = demoPassword(first, 'clerk');
-    const count = async (url: string) =>
-      (await (await new Api(url).signIn('clerk', password)).query('{ cases { totalCount } }')).cases
-        .totalCount;
-    const cases = await count(first.url);
-    expect(cases).toBeGreaterThan(300);
-    expect(await (await fetch(`${first.url}/cases/anything`)).text()).toContain(
-      '<title>Courtroll</title>',
-    );
-    expect(await first.end()).toBe(0);
-
-    const second = await serve(['--demo', '--data', data]);
-
-    expect(demoPassword(second, 'clerk')).toBe(password);
-    expect(await count(second.url)).toBe(cases);
-    const clerk = await new Api(second.url).signIn('clerk', password);
-    const examples = [...readFileSync('docs/api.md', 'utf8').matchAll(/```graphql\n([^]*?)```/g)];
-    expect(await Promise.all(examples.map(([, example]) => clerk.query(example)))).toMatchObject([
-      { openCase: { cases: [{ number: expect.stringContaining('-SC-') }] } },
-      {
-        searchParties: {
-          nodes: expect.arrayContaining([expect.objectContaining({ closeness: 'NEAR_SPELLING' })]),
-        },
-      },
-    ]);
-    for (const role of [
-      'admin',
-      'clerk',
-      'cashier',
-      'judge',
-      'auditor',
-      'analyst',
-      'partner',
-      'filer',
-    ]) {
-      const api = Api.withToken(
-        second.url,
-        await printed(['token', '--role', role, '--data', data]),
-      );
-      expect((await api.query('{ viewer { name } }')).viewer.name).toBe(`Program (${role})`);
-    }
-  }, 180_000);
-
   (process.platform === 'win32' ? it.skip : it)(
     'keeps its files from other accounts, even in a folder that they can enter',
     async () => {

@@ -4,7 +4,12 @@ import { ensureBuilt, root } from './prepare.js';
 // The end-to-end tests run the built command and the built UI.
 ensureBuilt();
 
-const flags = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
+const flags = [
+  '--experimental-vm-modules',
+  '--disable-warning=ExperimentalWarning',
+  // Loading the modules of each spec makes much short-lived garbage.
+  '--max-semi-space-size=64',
+];
 const { status } = spawnSync(
   process.execPath,
   [...flags, 'node_modules/jest/bin/jest.js', ...process.argv.slice(2)],

@@ -109,11 +109,10 @@ export class CaseScreen {
 
   /** Adds a row to a list in the dialog, and fills it in. */
   async addRow(noun: string, values: Values) {
+    const rows = this.dialog.getByRole('group', { name: new RegExp(`^${noun} \\d`, 'i') });
+    const added = rows.nth(await rows.count());
     await this.press(`Add another ${noun}`);
-    await this.fill(
-      values,
-      this.dialog.getByRole('group', { name: new RegExp(`^${noun} \\d`, 'i') }).last(),
-    );
+    await this.fill(values, added);
   }
 
   /** Sends the dialog's form, having checked each kind of dialog once with axe. */

@@ -1,6 +1,6 @@
 import { defineCaseCommand, happenedOn, mention } from '@courtroll/cases';
 import { TERM_NAMES, type SentenceTerm } from '@courtroll/charges';
-import { courtDay, joined, prose, refuse, type CourtDay } from '@courtroll/kernel';
+import { compoundId, courtDay, joined, prose, refuse, type CourtDay } from '@courtroll/kernel';
 import { z } from 'zod';
 import { TermReported, termReportKind, type TermReportKind } from './reports';
 import { spansOf } from './serving';
@@ -80,7 +80,7 @@ export const reportOnTerm = defineCaseCommand({
   // Probation usually outlasts the file.
   evenIfClosed: true,
   input: {
-    termId: z.string().max(100).meta({ scalar: 'ID' }).describe('The term.'),
+    termId: compoundId.describe('The term.'),
     kind: termReportKind.describe('What is reported.'),
     hours: z.number().min(0.01).max(10_000).optional().describe('For HOURS_WORKED: how many more.'),
     days: z

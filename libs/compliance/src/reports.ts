@@ -1,5 +1,12 @@
 import { EntryRestored, EntryStruck, marked, type Docketed } from '@courtroll/cases';
-import { choice, courtDay, defineEvent, defineSlice, type DataOf } from '@courtroll/kernel';
+import {
+  choice,
+  compoundId,
+  courtDay,
+  defineEvent,
+  defineSlice,
+  type DataOf,
+} from '@courtroll/kernel';
 import { z } from 'zod';
 
 export const termReportKind = choice(
@@ -22,7 +29,7 @@ export type TermReportKind = z.output<typeof termReportKind>;
 
 export const TermReported = defineEvent('TermReported', {
   description: 'Something was recorded about how a term of a sentence is being served.',
-  clear: { termId: z.string(), kind: termReportKind, on: courtDay, entry: z.int() },
+  clear: { termId: compoundId, kind: termReportKind, on: courtDay, entry: z.int() },
   fields: {
     hours: z.number().optional(),
     days: z.int().optional(),

@@ -1,5 +1,13 @@
 import { deadlineTrigger, neededUntil } from '@courtroll/courts';
-import { choice, courtDay, defineEvent, id, instant, plainCode } from '@courtroll/kernel';
+import {
+  choice,
+  compoundId,
+  courtDay,
+  defineEvent,
+  id,
+  instant,
+  plainCode,
+} from '@courtroll/kernel';
 import { z } from 'zod';
 import { due, period } from './reckoning';
 
@@ -34,7 +42,7 @@ export const DeadlineSet = defineEvent('DeadlineSet', {
     /** Absent where it lasts until something meets it, whatever becomes of the case. */
     neededUntil: neededUntil.optional(),
     /** A duty kept elsewhere, such as a term of a sentence, which alone can meet it. */
-    duty: z.string().optional(),
+    duty: compoundId.optional(),
   },
   fields: {
     name: z.string(),

@@ -5,6 +5,12 @@ export const id = z
   .toLowerCase()
   .meta({ scalar: 'ID' });
 
+/** An id that the service puts together from other ids, numbers and codes. */
+export const compoundId = z
+  .string()
+  .regex(/^[\w./-]{1,200}$/, 'is not the id of a record')
+  .meta({ scalar: 'ID' });
+
 /** The key of a row in one of the court's tables. Offence codes hold brackets, dots and stars. */
 export const code = z
   .string()

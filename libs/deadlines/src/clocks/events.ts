@@ -1,4 +1,4 @@
-import { choice, courtDay, defineEvent, id, plainCode } from '@courtroll/kernel';
+import { choice, compoundId, courtDay, defineEvent, id, plainCode } from '@courtroll/kernel';
 import { z } from 'zod';
 import { trigger } from '../events';
 
@@ -32,7 +32,7 @@ export const TimeExcluded = defineEvent('TimeExcluded', {
   description: 'A period was excluded from a clock, or an excluded period was given other days.',
   clear: {
     clockId: id,
-    exclusionId: z.string(),
+    exclusionId: compoundId,
     cause: exclusionCause,
     /** The clock counts this day, and none after it up to and including `to`. */
     from: courtDay,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { debtsOf, delinquencyOf } from '@courtroll/accounts';
 import {
   appealsSlice,
@@ -7,22 +8,29 @@ import {
   registerSlice,
 } from '@courtroll/cases';
 import { caseKind, listCourts } from '@courtroll/courts';
+import { fillDemoCourt } from '@courtroll/demo';
 import { OPERATOR, unique, type ReadStream } from '@courtroll/kernel';
 import { awaitedHearings } from '@courtroll/scheduling';
-import { liveAndRebuilt, TEST_NOW, TestCourt } from '@courtroll/test-court';
-import { fillDemoCourt } from './fill';
-import type { DemoSignIn } from './staff';
+import { Api, liveAndRebuilt, TEST_NOW, TestCourt } from '@courtroll/test-court';
+import { temporaryFolder } from '@courtroll/test-engines';
+import { startingAt } from './support/court';
+import { demoPassword, printed, serve, type Server } from './support/processes';
 
 const PAGE = { first: 1000 };
 
+const data = temporaryFolder();
+/** Filling it takes a while, during which its clock goes on. */
+const SOON_AFTER = '2026-03-09T15:10:00.000Z';
+
+let first: Server;
 let court: TestCourt;
-let signIns: DemoSignIn[];
-const progress: number[] = [];
 
 beforeAll(async () => {
-  court = await TestCourt.open([]);
-  signIns = await fillDemoCourt(court.installation, (fraction) => progress.push(fraction));
-}, 240_000);
+  first = await serve(['--demo', '--data', data], startingAt(TEST_NOW));
+  expect(await first.end()).toBe(0);
+  court = await TestCourt.open([], { COURTROLL_DATA: data });
+  court.setTime(SOON_AFTER);
+}, 300_000);
 
 async function everyCase(): Promise<ReadStream[]> {
   const { items } = await (await court.queries()).dockets.cases({}, PAGE);
@@ -32,8 +40,7 @@ async function everyCase(): Promise<ReadStream[]> {
 describe('the demo court', () => {
   it('is listed first, has staff with passwords of their own, and is made only once', async () => {
     expect(await listCourts(court.installation.journal)).toEqual(['LARKSPUR', 'TAMARACK']);
-    expect(unique(signIns.map(({ password }) => password))).toHaveLength(9);
-    expect(progress.at(-1)).toBe(1);
+    expect(unique(first.output.stdout.match(/(\w{4}-){3}\w{4}/g)!)).toHaveLength(9);
     await expect(fillDemoCourt(court.installation)).rejects.toThrow('needs an empty installation');
   });
 
@@ -85,7 +92,7 @@ describe('the demo court', () => {
   it('was keyed by staff, in order of time, and never in the future', async () => {
     for (const file of await everyCase()) {
       const events = file.eventsAfter(-1);
-      const times = [...events.map(({ recordedAt }) => recordedAt), TEST_NOW];
+      const times = [...events.map(({ recordedAt }) => recordedAt), SOON_AFTER];
       expect(times).toEqual(times.toSorted());
       expect(events.map(({ actorId }) => actorId)).not.toContain(OPERATOR.id);
     }
@@ -95,4 +102,39 @@ describe('the demo court', () => {
     const { live, rebuilt } = await liveAndRebuilt(court);
     expect(rebuilt).toEqual(live);
   }, 120_000);
+
+  it('keeps its sign-ins at the next start, and answers the documented examples', async () => {
+    const password = demoPassword(first, 'clerk');
+    const second = await serve(['--demo', '--data', data], startingAt(SOON_AFTER));
+    expect(demoPassword(second, 'clerk')).toBe(password);
+    expect(await (await fetch(`${second.url}/cases/anything`)).text()).toContain(
+      '<title>Courtroll</title>',
+    );
+    const clerk = await new Api(second.url).signIn('clerk', password);
+    const examples = [...readFileSync('docs/api.md', 'utf8').matchAll(/```graphql\n([^]*?)```/g)];
+    expect(await Promise.all(examples.map(([, example]) => clerk.query(example)))).toMatchObject([
+      { openCase: { cases: [{ number: expect.stringContaining('-SC-') }] } },
+      {
+        searchParties: {
+          nodes: expect.arrayContaining([expect.objectContaining({ closeness: 'NEAR_SPELLING' })]),
+        },
+      },
+    ]);
+    for (const role of [
+      'admin',
+      'clerk',
+      'cashier',
+      'judge',
+      'auditor',
+      'analyst',
+      'partner',
+      'filer',
+    ]) {
+      const api = Api.withToken(
+        second.url,
+        await printed(['token', '--role', role, '--data', data]),
+      );
+      expect((await api.query('{ viewer { name } }')).viewer.name).toBe(`Program (${role})`);
+    }
+  }, 180_000);
 });
