@@ -1,6 +1,6 @@
 import { annotateHearing, callHearing, markAttendance, postBenchEntry } from '@courtroll/courtroom';
 import { tableCommands, type Profile } from '@courtroll/courts';
-import { addDays, courtTimeOf, instantOf } from '@courtroll/kernel';
+import { addDays, courtTimeOf, instantOf, startOfDay } from '@courtroll/kernel';
 import { flagPerson } from '@courtroll/parties';
 import { setHearing } from '@courtroll/scheduling';
 import type { Chance } from './chance';
@@ -25,8 +25,8 @@ interface Listed {
 /** It has always begun, whenever the demo is started, so that its no-shows are already late. */
 async function addSitting(court: Courthouse, { today, settings }: Profile): Promise<string> {
   const thisHour = `${courtTimeOf(instantOf(court.nowMs), settings.timeZone).slice(0, 2)}:00`;
-  // A change of the clocks can skip or repeat the small hours, but not midnight.
-  const time = thisHour < '04:00' ? '00:00' : thisHour < USUAL_HOUR ? thisHour : USUAL_HOUR;
+  // A change of the clocks can skip or repeat the small hours, but not the minute after midnight.
+  const time = thisHour < '04:00' ? '00:01' : thisHour < USUAL_HOUR ? thisHour : USUAL_HOUR;
   await court.run('admin', tableCommands.recurringSittings, {
     court: LARKSPUR,
     row: {
@@ -102,13 +102,18 @@ export async function beginTodaysDocket(
 ): Promise<void> {
   const sittingId = await addSitting(court, profile);
   const list: Listed[] = [];
+  // Nobody who was booked after the sitting began is taken for a no-show.
+  const { nowMs } = court;
+  court.nowMs = Date.parse(startOfDay(profile.today, profile.settings.timeZone));
   for (const matter of await openCases(court, chance)) {
     const setting = { sittingId, type: 'ARRAIGNMENT', overrideReason: 'A special sitting.' };
     const { hearingId } = await matter.run(setHearing, setting, 'supervisor');
     const { id: participantId, partyId } = await matter.participant('D-1');
-    if (list.push({ matter, hearingId, participantId, partyId }) <= CHECKED_IN)
-      await matter.run(markAttendance, { hearingId, keys: [participantId], isPresent: true });
+    list.push({ matter, hearingId, participantId, partyId });
   }
+  court.nowMs = nowMs;
+  for (const { matter, hearingId, participantId } of list.slice(0, CHECKED_IN))
+    await matter.run(markAttendance, { hearingId, keys: [participantId], isPresent: true });
   const [first, second, , fourth, fifth] = list;
   if (!first || !second || !fourth || !fifth) throw new Error('Today’s docket is too short.');
   await court.run('clerk', flagPerson, {
