@@ -4,4 +4,6 @@ export default {
   ...preset,
   roots: ['libs', 'projections', 'services', 'infra'],
   maxWorkers: 2,
+  // Node never frees the modules of a finished spec, and a large heap is slow to collect.
+  workerIdleMemoryLimit: '1GB',
 };
