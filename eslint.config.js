@@ -58,17 +58,8 @@ export default typescript.config(
   {
     files: ['**/*.ts', '**/*.tsx'],
     ignores: TESTS,
-    languageOptions: { parserOptions: { projectService: true } },
-    rules: {
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
-      '@typescript-eslint/no-floating-promises': 'error',
-      '@typescript-eslint/no-misused-promises': 'error',
-      '@typescript-eslint/await-thenable': 'error',
-      '@typescript-eslint/switch-exhaustiveness-check': [
-        'error',
-        { considerDefaultExhaustiveForUnions: true },
-      ],
-    },
+    // The rules that need types are in .oxlintrc.json, which runs them in a tenth of the time.
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
     // The rules of the court are pure: time, ids and state reach them only as arguments.

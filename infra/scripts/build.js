@@ -18,7 +18,24 @@ await bundle({
   platform: 'node',
   format: 'esm',
   target: 'node20',
-  packages: 'external',
+  // Node takes longer to find and load hundreds of small files than to run them. These stay out
+  // because they hold native code, read files of their own, or are loaded only when wanted.
+  external: [
+    'better-sqlite3',
+    '@kurrent/kurrentdb-client',
+    'mongodb',
+    'pdfkit',
+    'dejavu-fonts-ttf',
+    'docx',
+    'exceljs',
+    'jsonc-parser',
+    'nodemailer',
+    'pino',
+  ],
+  mainFields: ['module', 'main'],
+  banner: {
+    js: "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);",
+  },
   sourcemap: true,
   sourcesContent: false,
   logLevel: 'warning',

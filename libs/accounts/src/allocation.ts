@@ -161,7 +161,9 @@ export function debtsFor(file: CaseFile, payer: Person): Chosen {
     );
   const sureties = debtsOf(file).flatMap((debt) => (isForfeiture(debt) && debt.debtorId) || []);
   if (own || sureties.length === 0) return { debtorId: own?.id };
-  const surety = file.participants.find(({ id, partyId }) => sureties.includes(id) && partyId === payer.partyId);
+  const surety = file.participants.find(
+    ({ id, partyId }) => sureties.includes(id) && partyId === payer.partyId,
+  );
   return { debtorId: surety?.id ?? usualDebtor(file) };
 }
 

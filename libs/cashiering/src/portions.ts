@@ -1,7 +1,15 @@
 import { debtIn, isForfeiture, payableFrom, type Payable } from '@courtroll/accounts';
 import { loadCase, type CaseFile } from '@courtroll/cases';
 import type { Profile } from '@courtroll/courts';
-import { fillInTurn, refuse, sumOf, unique, within, withParts, type Transaction } from '@courtroll/kernel';
+import {
+  fillInTurn,
+  refuse,
+  sumOf,
+  unique,
+  within,
+  withParts,
+  type Transaction,
+} from '@courtroll/kernel';
 import { money } from '@courtroll/ledger';
 import type { Payment } from './payment';
 

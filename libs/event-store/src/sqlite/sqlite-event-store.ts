@@ -52,6 +52,7 @@ function toEvent(row: Row): LoggedEvent {
 
 class SqliteEventStore implements EventStore {
   private queue: QueuedAppend[] = [];
+  private poll: Promise<Position | undefined> | undefined;
   private readonly statements;
 
   constructor(private readonly database: Database.Database) {
@@ -136,9 +137,17 @@ class SqliteEventStore implements EventStore {
   }
 
   async waitForEvents(after: Position, signal: AbortSignal): Promise<void> {
-    while (!signal.aborted && this.database.open && hasReached(after, await this.head())) {
-      await sleep(POLL_MS);
+    let head = this.database.open ? await this.head() : undefined;
+    while (!signal.aborted && head !== undefined && hasReached(after, head)) {
+      head = await (this.poll ??= this.nextHead());
     }
+  }
+
+  /** One look serves all who are waiting. Absent once the log is closed. */
+  private async nextHead(): Promise<Position | undefined> {
+    await sleep(POLL_MS);
+    this.poll = undefined;
+    return this.database.open ? this.head() : undefined;
   }
 
   async close(): Promise<void> {

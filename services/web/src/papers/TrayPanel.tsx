@@ -95,10 +95,7 @@ const COLUMNS: Column<Unsent>[] = [
   },
   { heading: 'Case', cell: ({ paper }) => <CaseLink {...paper.case} /> },
   { heading: 'Issued', nowrap: true, cell: ({ paper }) => formatDay(paper.issuedOn) },
-  actionsColumn(
-    nameOf,
-    (copy) => copyActions(copy.paper.case.id, copy.paper.title, copy),
-  ),
+  actionsColumn(nameOf, (copy) => copyActions(copy.paper.case.id, copy.paper.title, copy)),
 ];
 
 function BatchButtons({ ticked }: { ticked: readonly Unsent[] }): ReactNode {

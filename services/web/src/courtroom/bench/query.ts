@@ -113,7 +113,11 @@ export const BENCH_PARTY = graphql(
             ...HeardCase
           }
         }
-        ended: cases(court: $court, statuses: [CLOSED, COMPLETED], first: 10) { nodes { ...HeardCase } }
+        ended: cases(court: $court, statuses: [CLOSED, COMPLETED], first: 10) {
+          nodes {
+            ...HeardCase
+          }
+        }
         all: cases(first: 50) {
           totalCount
           nodes {
