@@ -13,6 +13,7 @@ const jsc = {
 // Several dependencies ship as ES modules only, so Jest runs in its ESM mode.
 export default {
   testEnvironment: 'node',
+  testEnvironmentOptions: { globalsCleanup: 'off' },
   testMatch: ['**/*.spec.ts'],
   testTimeout: 60_000,
   extensionsToTreatAsEsm: ['.ts'],

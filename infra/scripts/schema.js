@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { generateOutput } from '@gql.tada/cli-utils';
-import { printSchema } from 'graphql';
+import { lexicographicSortSchema, printSchema } from 'graphql';
 import { root } from './prepare.js';
 
 const outfile = join(root, '.cache/schema.js');
@@ -19,5 +19,8 @@ await build({
 });
 
 const { schema } = await import(pathToFileURL(outfile).href);
-await writeFile(join(root, 'docs/schema.graphql'), `${printSchema(schema)}\n`);
+await writeFile(
+  join(root, 'docs/schema.graphql'),
+  `${printSchema(lexicographicSortSchema(schema))}\n`,
+);
 await generateOutput({ tsconfig: join(root, 'services/web/tsconfig.json') });

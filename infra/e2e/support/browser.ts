@@ -1,7 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { findChromium } from '@courtroll/test-engines';
 import { afterAll, afterEach, expect } from '@jest/globals';
+import type axe from 'axe-core';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
 let browser: Promise<Browser> | undefined;
 const faults: string[] = [];
@@ -60,12 +63,16 @@ export async function settled(page: Page) {
 /** `within` is a selector, for checking a dialog without the page behind it. */
 export async function expectAccessible(page: Page, within = 'html') {
   await settled(page);
-  const { violations } = await new AxeBuilder({ page })
-    // The UI has no frames, so axe needs no second page to gather their results in.
-    .setLegacyMode()
-    .include(within)
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-    .analyze();
+  // Loading axe, and describing all that passed, would each take as long as the check does.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const { violations } = await page.evaluate(
+    (selector) =>
+      (window as unknown as { axe: typeof axe }).axe.run(selector, {
+        runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
+        resultTypes: ['violations'],
+      }),
+    within,
+  );
   expect(
     violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),

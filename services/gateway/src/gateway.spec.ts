@@ -7,6 +7,7 @@ import {
   getNamedType,
   isLeafType,
   isNonNullType,
+  lexicographicSortSchema,
   printSchema,
 } from 'graphql';
 import { schema } from './schema';
@@ -16,7 +17,9 @@ const codeOf = ({ errors }) => errors?.[0].extensions.code;
 
 describe('the schema', () => {
   it('is the one published in the docs (run `npm run schema` after changing it)', () => {
-    expect(readFileSync('docs/schema.graphql', 'utf8')).toBe(`${printSchema(schema)}\n`);
+    expect(readFileSync('docs/schema.graphql', 'utf8')).toBe(
+      `${printSchema(lexicographicSortSchema(schema))}\n`,
+    );
   });
 
   it('describes every type, field, argument and value', () => {

@@ -83,4 +83,6 @@ function metered(built: GraphQLSchema): GraphQLSchema {
   return built;
 }
 
-export const schema: GraphQLSchema = metered(closedByDefault(builder.toSchema()));
+export const schema: GraphQLSchema = metered(
+  closedByDefault(builder.toSchema({ sortSchema: false })),
+);

@@ -1,17 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { balanceOf } from '@courtroll/accounts';
 import { caseSlice, participantsSlice } from '@courtroll/cases';
 import { chargesSlice } from '@courtroll/charges';
+import type { ImportReport } from '@courtroll/importer';
 import { sumOf, type ReadStream } from '@courtroll/kernel';
-import { TestCourt } from '@courtroll/test-court';
-import { importFiles } from './import-files';
-import { readMapping } from './mapping';
-import type { ImportReport } from './report';
+import { Api, TestCourt } from '@courtroll/test-court';
+import { describeWithChromium, temporaryFolder } from '@courtroll/test-engines';
+import { expectAccessible, newPage, signIn } from './support/browser';
+import { addStaff, STAFF_PASSWORD } from './support/court';
+import { printed, serve } from './support/processes';
 
-const fromRoot = (path: string): string =>
-  fileURLToPath(new URL(`../../../${path}`, import.meta.url));
-const FILE = fromRoot('../shared/data/fl-okaloosa-clerk/0119.csv');
+const FILE = '../shared/data/fl-okaloosa-clerk/0119.csv';
 const RUN_LIMIT_MS = 600_000;
 const MISQUOTED_LINES = [207, 373, 379, 385];
 
@@ -24,11 +23,14 @@ if (!isPresent) process.stderr.write(`Skipped: the Okaloosa County extract is no
   let lines: string[];
   let cases: ReadStream[];
 
+  const variables = { COURTROLL_DATA: temporaryFolder() };
   const load = async (): Promise<ImportReport> =>
-    importFiles(court.installation, {
-      files: [FILE],
-      mapping: await readMapping(fromRoot('docs/examples/okaloosa.mapping.json')),
-    });
+    JSON.parse(
+      await printed(
+        ['import', FILE, '--mapping', 'docs/examples/okaloosa.mapping.json', '--json'],
+        variables,
+      ),
+    );
   const quotedIn = (line: number): string[] =>
     [...lines[line - 1]!.matchAll(/"([^"]*)"/g)].map(([, text]) => text!);
   const caseOn = (line: number): ReadStream =>
@@ -37,8 +39,8 @@ if (!isPresent) process.stderr.write(`Skipped: the Okaloosa County extract is no
     cases.flatMap((one) => one.state(participantsSlice).filter(({ role }) => role === 'DEFENDANT'));
 
   beforeAll(async () => {
-    court = await TestCourt.open([]);
     report = await load();
+    court = await TestCourt.open([], variables);
     lines = readFileSync(FILE, 'utf8').split('\n');
     const { items } = await (await court.queries()).dockets.cases({}, { first: 2000 });
     cases = await Promise.all(items.map(({ item }) => court.file(item.id)));
@@ -114,4 +116,38 @@ if (!isPresent) process.stderr.write(`Skipped: the Okaloosa County extract is no
     },
     RUN_LIMIT_MS,
   );
+
+  describeWithChromium('in a browser', () => {
+    it('lets a clerk find a defendant by a misspelt name and read the docket', async () => {
+      const { url } = await serve([], variables);
+      await addStaff(
+        Api.withToken(url, await printed(['token', '--role', 'admin'], variables)),
+        'CLERK',
+        'OKALOOSA',
+      );
+      // Line 207 is one of those with stray quotation marks. Its last three columns are the name.
+      const row = readFileSync(FILE, 'latin1').split('\n')[206].slice(1, -1).split('","');
+      const [number, first, last] = [row[0], row.at(-3)!, row.at(-1)!];
+      const page = await newPage(url);
+      await signIn(page, 'clerk', STAFF_PASSWORD);
+      await expectAccessible(page);
+
+      await page.keyboard.press('/');
+      await page.keyboard.type(
+        `${first} ${last.slice(0, 2)}${last[3]}${last[2]}${last.slice(4)}`.toLowerCase(),
+      );
+      await page.keyboard.press('Enter');
+      await page.getByRole('link', { name: new RegExp(`^${last}, ${first}`) }).click();
+      await page.getByRole('link', { name: number }).first().click();
+
+      await page.getByRole('row', { name: /Case closed/ }).waitFor();
+      expect(
+        await page
+          .getByRole('row', { name: /Disposition.*Count 1/ })
+          .last()
+          .innerText(),
+      ).toContain('LARC-GRAND THEFT $5 000 OR MORE');
+      await expectAccessible(page);
+    }, 120_000);
+  });
 });

@@ -1,0 +1,3 @@
+import { declarePart } from './plan.js';
+
+await declarePart(2);
