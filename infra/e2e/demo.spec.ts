@@ -136,5 +136,6 @@ describe('the demo court', () => {
       );
       expect((await api.query('{ viewer { name } }')).viewer.name).toBe(`Program (${role})`);
     }
+    expect(await second.end()).toBe(0);
   }, 180_000);
 });

@@ -9,6 +9,8 @@ import { prepareDemo } from '../demo';
 import type { ThreadOrders } from '../role-thread';
 import { dataOption, settingsFor, type DataOptions } from '../support';
 
+const STOP_WITHIN_MS = 10_000;
+
 interface ServeOptions extends DataOptions {
   readonly demo?: boolean;
   readonly port?: string;
@@ -30,9 +32,12 @@ function startThread(orders: ThreadOrders): Role {
   const exited = once(thread, 'exit');
   return {
     failure: exited.then(() => new Promise<never>(() => undefined)),
-    stop() {
+    async stop() {
       thread.postMessage('stop');
-      return exited.catch(() => undefined);
+      // A store that is down would hold it for minutes. All it writes is atomic, so it can be cut off.
+      const deadline = setTimeout(() => void thread.terminate(), STOP_WITHIN_MS);
+      await exited.catch(() => undefined);
+      clearTimeout(deadline);
     },
   };
 }
