@@ -44,18 +44,17 @@ export interface Called {
   >;
 }
 
-/** In docket order. With no days given, today's. */
+/** In docket order. */
 export async function calledIn(
   run: Run,
   given: { judge?: string; room?: string },
   ...more: Filter[]
 ): Promise<Called[]> {
   const { profile, reader, lookups } = run;
-  const { from = run.asOf, to = from > run.asOf ? from : run.asOf } = run;
   const where = allOf(
     ...[
       equal('court', profile.code),
-      between('day', { from, to }),
+      between('day', run),
       among('status', 'SET', 'HELD'),
       run.visible,
     ],
